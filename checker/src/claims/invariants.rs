@@ -1,0 +1,42 @@
+//! I(X) − J(Y) = K·R, with I not constant and every fraction regular.
+
+use crate::format::FractionText;
+use crate::fraction::Fraction;
+use crate::model::Model;
+use crate::polynomial::{Polynomial, X, Y};
+use crate::rejection::{Checked, Condition, at, require};
+use crate::statement::conclusion;
+use serde::Deserialize;
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields, rename_all = "UPPERCASE")]
+pub struct Body {
+    i: FractionText,
+    j: FractionText,
+    r: FractionText,
+}
+
+/// A pair that has been checked.
+pub struct Invariants {
+    pub i: Fraction,
+    pub j: Fraction,
+    pub r: Fraction,
+    /// The numerator of dI/dX, over the square of I's denominator.
+    pub slope: Polynomial,
+}
+
+pub fn check(model: &Model, claim: &Body) -> Checked<Invariants> {
+    let i = model.free_of(Y, "I", &claim.i)?;
+    let j = model.free_of(X, "J", &claim.j)?;
+    let r = model.regular("R", &claim.r)?;
+    let slope = i.derivative_numerator(X, model.meter)?;
+    require(!slope.is_zero(), Condition::ConstantInvariant).map_err(at("I"))?;
+    model.require_cofactor(&i.minus(&j, model.meter)?, &r)?;
+    Ok(Invariants { i, j, r, slope })
+}
+
+pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
+    let Invariants { i, j, .. } = check(model, claim)?;
+    let sentence = "I - J = K*R for a regular fraction R, and I is not constant in X.";
+    conclusion(model, sentence, &[("I", &i), ("J", &j)])
+}

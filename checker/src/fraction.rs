@@ -1,0 +1,38 @@
+//! Quotients of polynomials. They are never reduced, so the checker needs no gcd.
+
+use crate::limits::Meter;
+use crate::polynomial::{Polynomial, Variable};
+use crate::rejection::Checked;
+
+/// The denominator is never zero: reading refuses it, and products keep it so.
+#[derive(Clone)]
+pub struct Fraction {
+    pub num: Polynomial,
+    pub den: Polynomial,
+}
+
+impl Fraction {
+    pub fn involves(&self, variable: Variable) -> bool {
+        self.num.involves(variable) || self.den.involves(variable)
+    }
+
+    pub fn minus(&self, other: &Self, meter: &Meter) -> Checked<Self> {
+        let (left, right) =
+            (self.num.times(&other.den, meter)?, other.num.times(&self.den, meter)?);
+        Ok(Self { num: left.minus(&right, meter)?, den: self.den.times(&other.den, meter)? })
+    }
+
+    pub fn equals(&self, other: &Self, meter: &Meter) -> Checked<bool> {
+        // Denominators that differ by a single term need not be multiplied out.
+        let (mine, theirs) = (self.den.leading_term(), other.den.leading_term());
+        let similar = self.den.times(&theirs, meter)? == other.den.times(&mine, meter)?;
+        let (mine, theirs) = if similar { (&mine, &theirs) } else { (&self.den, &other.den) };
+        Ok(self.num.times(theirs, meter)? == other.num.times(mine, meter)?)
+    }
+
+    /// The derivative times the square of the denominator.
+    pub fn derivative_numerator(&self, variable: Variable, meter: &Meter) -> Checked<Polynomial> {
+        let left = self.num.derivative(variable, meter)?.times(&self.den, meter)?;
+        left.minus(&self.den.derivative(variable, meter)?.times(&self.num, meter)?, meter)
+    }
+}

@@ -1,0 +1,44 @@
+//! Verifies galwalk certificates by exact arithmetic.
+//!
+//! The checker shares no code with the producer, draws no random numbers and never searches.
+//! `docs/format.md` lists its conditions, and `docs/soundness.md` proves that they suffice.
+//!
+//! ```
+//! let certificate = r#"{
+//!   "format": "galwalk-certificate", "version": 1,
+//!   "model": {"parameters": [], "step_polynomial": "X + Y"},
+//!   "claim": {"invariants": {
+//!     "I": {"num": "1 - t*X", "den": "1"},
+//!     "J": {"num": "t*Y", "den": "1"},
+//!     "R": {"num": "1", "den": "1"}}}}"#;
+//! let statement = galwalk_check::verify(certificate.as_bytes(), &Default::default())?;
+//! assert!(statement.to_string().contains("J = Y*t"));
+//! # Ok::<(), galwalk_check::Rejection>(())
+//! ```
+#![deny(missing_docs, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+#![deny(clippy::indexing_slicing)]
+
+mod claims;
+mod format;
+mod fraction;
+mod limits;
+mod model;
+mod parse;
+mod point;
+mod polynomial;
+mod rejection;
+mod ring;
+mod statement;
+
+pub use limits::Limits;
+pub use rejection::{Rejection, RejectionKind};
+pub use statement::Statement;
+
+/// Checks one certificate, given as the bytes of its file, and returns what it proves.
+pub fn verify(file: &[u8], limits: &Limits) -> Result<Statement, Rejection> {
+    let meter = limits::Meter::new(limits);
+    let certificate = format::read(file, limits)?;
+    let model = model::Model::read(&certificate.model.0, &meter).map_err(rejection::at("model"))?;
+    let conclusion = claims::verify(&model, &certificate.claim)?;
+    Ok(Statement::new(&model, &conclusion))
+}

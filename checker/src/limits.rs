@@ -1,0 +1,74 @@
+//! Bounds that keep a small file from buying a large computation.
+
+use crate::rejection::{Checked, Condition};
+use std::cell::Cell;
+
+/// How much the checker will do for one certificate. Start from the default and change fields.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Limits {
+    /// Bytes in one certificate.
+    pub file_size: u64,
+    /// Digits in one number.
+    pub digits: u64,
+    /// Absolute value of one written exponent.
+    pub exponent: u64,
+    /// Terms in one polynomial, written or computed.
+    pub terms: u64,
+    /// Declared names.
+    pub parameters: u64,
+    /// Vertices in an orbit or a loop.
+    pub orbit: u64,
+    /// Operations on small numbers; larger ones count in proportion.
+    pub work: u64,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            file_size: 256 << 20,
+            digits: 20_000,
+            exponent: 100_000,
+            terms: 3_000_000,
+            parameters: 64,
+            orbit: 100_000,
+            work: 200_000_000,
+        }
+    }
+}
+
+/// Refuses an amount above its limit, and names the flag that raises it.
+pub fn within(amount: impl TryInto<u64>, limit: u64, flag: &str) -> Checked<()> {
+    match amount.try_into() {
+        Ok(amount) if amount <= limit => Ok(()),
+        _ => Err(Condition::PastLimit.because(format!("--max-{flag} is {limit}"))),
+    }
+}
+
+/// Counts the work done on one certificate.
+pub struct Meter<'a> {
+    pub limits: &'a Limits,
+    spent: Cell<u64>,
+}
+
+impl<'a> Meter<'a> {
+    pub fn new(limits: &'a Limits) -> Self {
+        Self { limits, spent: Cell::new(0) }
+    }
+
+    /// Refuses work in advance, when it is known not to fit.
+    pub fn afford(&self, work: u64) -> Checked<()> {
+        within(self.spent.get().saturating_add(work), self.limits.work, "work")
+    }
+
+    pub fn spend(&self, work: u64) -> Checked<()> {
+        self.afford(work)?;
+        self.spent.set(self.spent.get().saturating_add(work));
+        Ok(())
+    }
+
+    /// Pays for one operation on numbers of this many bits, at the schoolbook rate.
+    pub fn spend_on_bits(&self, bits: u64) -> Checked<()> {
+        self.spend((1 + bits / 512).saturating_pow(2))
+    }
+}

@@ -1,0 +1,117 @@
+//! Every reason for which a certificate can be refused.
+
+use std::fmt;
+
+macro_rules! conditions {
+    ($($name:ident: $meaning:literal,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Condition { $($name,)* }
+
+        impl Condition {
+            fn name_and_meaning(self) -> (&'static str, &'static str) {
+                match self { $(Self::$name => (stringify!($name), $meaning),)* }
+            }
+        }
+    };
+}
+
+conditions! {
+    PastLimit: "past a limit",
+    NewerVersion: "the format version is newer than this checker",
+    Malformed: "not a well-formed certificate",
+    BadSyntax: "not in the certificate's notation",
+    BadName: "not a fresh name of a letter, then letters, digits or _",
+    UndeclaredName: "the name is not declared",
+    DegenerateModel: "the step polynomial must involve both X and Y, and not t",
+    ZeroDenominator: "the denominator is zero",
+    NotRegular: "the denominator vanishes at t = 1/S",
+    ForbiddenVariable: "contains a variable that it must be free of",
+    ConstantInvariant: "the invariant is constant in X",
+    IdentityFails: "the identity does not hold",
+    ZeroRing: "the ring is zero: the modulus must be at least 2, and an extension of degree at least 1",
+    WrongLength: "the list has the wrong length",
+    NotAUnit: "a value that must be a unit is not one",
+    OffTheCurve: "K is not zero at this point",
+    Ramified: "a derivative of K is not a unit at this point",
+    NotASimpleRoot: "the derivative of I is not a unit at this point",
+    EmptyLoop: "the loop is empty",
+    LoopSumNotAUnit: "the alternating sum of H over the loop is not a unit",
+}
+
+/// The three ways in which a certificate fails to be verified.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum RejectionKind {
+    /// It is not a proof.
+    Invalid,
+    /// Checking it would pass one of the [`Limits`](crate::Limits).
+    PastLimit,
+    /// It was written in a later format.
+    NewerVersion,
+}
+
+/// Why a certificate was not verified: a field, and the condition that fails there.
+#[derive(Clone, Debug)]
+pub struct Rejection {
+    field: String,
+    condition: Condition,
+    detail: String,
+}
+
+impl Rejection {
+    /// Whether the certificate is wrong, or only beyond this checker.
+    pub fn kind(&self) -> RejectionKind {
+        match self.condition {
+            Condition::PastLimit => RejectionKind::PastLimit,
+            Condition::NewerVersion => RejectionKind::NewerVersion,
+            _ => RejectionKind::Invalid,
+        }
+    }
+
+    /// The path of the field at fault, such as `decoupling.F.den`. Empty for the whole file.
+    pub fn field(&self) -> &str {
+        &self.field
+    }
+
+    /// The condition's name in `docs/format.md`, such as `IdentityFails`.
+    pub fn condition(&self) -> &'static str {
+        self.condition.name_and_meaning().0
+    }
+}
+
+impl fmt::Display for Rejection {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (name, meaning) = self.condition.name_and_meaning();
+        let parts = [&self.field, meaning, &self.detail];
+        let parts: Vec<&str> = parts.into_iter().filter(|part| !part.is_empty()).collect();
+        write!(out, "{} [{name}]", parts.join(": "))
+    }
+}
+
+impl std::error::Error for Rejection {}
+
+pub type Checked<T> = Result<T, Rejection>;
+
+impl Condition {
+    /// The detail may quote the file, so it is cut short and its control characters escaped.
+    pub fn because(self, detail: impl fmt::Display) -> Rejection {
+        let shown = |c: char| match c {
+            ' '..='~' => c.to_string(),
+            _ => c.escape_default().to_string(),
+        };
+        let detail = detail.to_string().chars().take(200).map(shown).collect();
+        Rejection { field: String::new(), condition: self, detail }
+    }
+}
+
+pub fn require(holds: bool, condition: Condition) -> Checked<()> {
+    if holds { Ok(()) } else { Err(condition.because("")) }
+}
+
+/// Places a rejection inside a field.
+pub fn at(field: impl fmt::Display) -> impl Fn(Rejection) -> Rejection {
+    move |inner| {
+        let dot = if inner.field.is_empty() { "" } else { "." };
+        Rejection { field: format!("{field}{dot}{}", inner.field), ..inner }
+    }
+}

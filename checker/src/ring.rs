@@ -1,0 +1,96 @@
+//! The commutative rings in which witnesses are given. None is assumed to be a field.
+
+use crate::limits::Meter;
+use crate::rejection::{Checked, Condition, require};
+use malachite::base::num::arithmetic::traits::{ModInverse, ModMul, ModSub};
+use malachite::base::num::logic::traits::{BitIterable, SignificantBits};
+use malachite::{Natural, Rational};
+
+/// Elements are kept in a canonical form, whose default is zero.
+pub trait Ring {
+    type Element: Clone + Default + PartialEq;
+
+    /// Fails with `NotAUnit` if the denominator is not one.
+    fn rational(&self, value: &Rational) -> Checked<Self::Element>;
+    fn minus(&self, a: &Self::Element, b: &Self::Element) -> Checked<Self::Element>;
+    fn times(&self, a: &Self::Element, b: &Self::Element) -> Checked<Self::Element>;
+    /// Succeeds only on units.
+    fn inverse(&self, a: &Self::Element) -> Checked<Self::Element>;
+
+    fn integer(&self, value: i32) -> Checked<Self::Element> {
+        self.rational(&Rational::from(value))
+    }
+
+    fn is_zero(&self, a: &Self::Element) -> bool {
+        *a == Self::Element::default()
+    }
+
+    fn plus(&self, a: &Self::Element, b: &Self::Element) -> Checked<Self::Element> {
+        self.minus(a, &self.minus(&Self::Element::default(), b)?)
+    }
+
+    fn power(&self, base: &Self::Element, exponent: &Natural) -> Checked<Self::Element> {
+        exponent.bits().rev().try_fold(self.integer(1)?, |result, bit| {
+            let square = self.times(&result, &result)?;
+            if bit { self.times(&square, base) } else { Ok(square) }
+        })
+    }
+
+    /// Fails with the given condition unless `a` is a unit.
+    fn require_unit(&self, a: &Self::Element, otherwise: Condition) -> Checked<()> {
+        match self.inverse(a) {
+            Err(rejection) if rejection.condition() == "NotAUnit" => require(false, otherwise),
+            other => other.map(drop),
+        }
+    }
+}
+
+/// Z/m, for m at least 2.
+pub struct Residues<'a> {
+    modulus: Natural,
+    meter: &'a Meter<'a>,
+}
+
+impl<'a> Residues<'a> {
+    pub fn new(modulus: Natural, meter: &'a Meter<'a>) -> Checked<Self> {
+        require(modulus >= 2, Condition::ZeroRing)?;
+        Ok(Self { modulus, meter })
+    }
+
+    pub fn reduce(&self, value: &Natural) -> Natural {
+        value % &self.modulus
+    }
+
+    fn pay(&self) -> Checked<()> {
+        self.meter.spend_on_bits(self.modulus.significant_bits())
+    }
+}
+
+impl Ring for Residues<'_> {
+    type Element = Natural;
+
+    fn rational(&self, value: &Rational) -> Checked<Natural> {
+        self.meter.spend_on_bits(value.significant_bits())?;
+        let mut size = self.reduce(value.numerator_ref());
+        if *value.denominator_ref() != 1 {
+            size = self.times(&size, &self.inverse(&self.reduce(value.denominator_ref()))?)?;
+        }
+        if *value < 0 { self.minus(&Natural::default(), &size) } else { Ok(size) }
+    }
+
+    fn minus(&self, a: &Natural, b: &Natural) -> Checked<Natural> {
+        self.meter.spend(1)?;
+        Ok(a.mod_sub(b, &self.modulus))
+    }
+
+    fn times(&self, a: &Natural, b: &Natural) -> Checked<Natural> {
+        self.pay()?;
+        Ok(a.mod_mul(b, &self.modulus))
+    }
+
+    fn inverse(&self, a: &Natural) -> Checked<Natural> {
+        self.pay()?;
+        let inverse = if *a == 0 { None } else { a.mod_inverse(&self.modulus) };
+        inverse.ok_or_else(|| Condition::NotAUnit.because(""))
+    }
+}

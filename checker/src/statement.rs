@@ -1,0 +1,98 @@
+//! What a certificate proves, written out from the checked data.
+//!
+//! Papers cite the digest of this text, so no release may change a character of it.
+
+use crate::fraction::Fraction;
+use crate::model::Model;
+use crate::polynomial::{Monomial, Polynomial};
+use crate::rejection::Checked;
+use malachite::Rational;
+use malachite::base::num::arithmetic::traits::{Abs, Reciprocal};
+use sha2::{Digest, Sha256};
+use std::fmt;
+
+/// A proved statement. It displays as the text whose hash is its [`digest`](Self::digest).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Statement(String);
+
+impl Statement {
+    pub(crate) fn new(model: &Model, conclusion: &str) -> Self {
+        let parameters = match model.names.get(3..).unwrap_or_default().join(", ") {
+            none if none.is_empty() => "none".to_string(),
+            list => {
+                list + " (independent indeterminates; nothing is claimed for particular values)"
+            }
+        };
+        let (step, kernel) = (show(&model.step, &model.names), show(&model.kernel, &model.names));
+        Self(format!(
+            "Model: S = {step}\nKernel: K = {kernel}\nParameters: {parameters}\n{conclusion}"
+        ))
+    }
+
+    /// The SHA-256 of the text, in lower-case hexadecimal.
+    pub fn digest(&self) -> String {
+        Sha256::digest(&self.0).iter().map(|byte| format!("{byte:02x}")).collect()
+    }
+}
+
+impl fmt::Display for Statement {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.0)
+    }
+}
+
+/// A sentence, then one line for each fraction that it names.
+pub fn conclusion(model: &Model, sentence: &str, named: &[(&str, &Fraction)]) -> Checked<String> {
+    let mut text = format!("Claim: {sentence}\n");
+    for (name, fraction) in named {
+        text += &format!("{name} = {}\n", show_fraction(model, fraction)?);
+    }
+    Ok(text)
+}
+
+/// Scaled so that the denominator is monic and each variable's least exponent is zero.
+fn show_fraction(model: &Model, fraction: &Fraction) -> Checked<String> {
+    let Fraction { num, den } = fraction;
+    let Some((_, leading)) = den.terms().next().filter(|_| !num.is_zero()) else {
+        return Ok("0".to_string());
+    };
+    let mut shift = Monomial::default();
+    for variable in 0..model.names.len() {
+        let least = num.exponent_range(variable).0.min(den.exponent_range(variable).0);
+        shift = shift.times(&Monomial::power(variable, -least))?;
+    }
+    let mut scale = Polynomial::default();
+    scale.add_term(shift, leading.reciprocal(), model.meter)?;
+    let num = show(&num.times(&scale, model.meter)?, &model.names);
+    let den = show(&den.times(&scale, model.meter)?, &model.names);
+    Ok(if den == "1" { num } else { format!("({num})/({den})") })
+}
+
+fn show(polynomial: &Polynomial, names: &[String]) -> String {
+    let mut text = String::new();
+    for (monomial, coefficient) in polynomial.terms() {
+        text += match (text.is_empty(), *coefficient > 0) {
+            (true, true) => "",
+            (true, false) => "-",
+            (false, true) => " + ",
+            (false, false) => " - ",
+        };
+        text += &show_term(monomial, &coefficient.abs(), names);
+    }
+    text
+}
+
+fn show_term(monomial: &Monomial, size: &Rational, names: &[String]) -> String {
+    let mut factors: Vec<String> = Vec::new();
+    if *size != 1 || *monomial == Monomial::default() {
+        factors.push(size.to_string());
+    }
+    for (variable, name) in names.iter().enumerate() {
+        match monomial.exponent(variable) {
+            0 => {}
+            1 => factors.push(name.clone()),
+            exponent => factors.push(format!("{name}^{exponent}")),
+        }
+    }
+    factors.join("*")
+}
