@@ -1,0 +1,64 @@
+//! Gaussian elimination over a prime field, one row at a time.
+
+use super::field::Field;
+use super::prime_field::{PrimeField, Residue, ZERO};
+
+/// Independent rows, each with a 1 in its pivot column and zeros in the pivots of earlier rows.
+pub struct Echelon {
+    field: PrimeField,
+    width: usize,
+    rows: Vec<(usize, Vec<Residue>)>,
+}
+
+impl Echelon {
+    pub fn new(field: &PrimeField, width: usize) -> Self {
+        Self { field: *field, width, rows: Vec::new() }
+    }
+
+    /// The equations that ask for a vanishing combination of these columns, of one length.
+    pub fn of_columns(field: &PrimeField, columns: &[Vec<Residue>]) -> Self {
+        let mut echelon = Self::new(field, columns.len());
+        for index in 0..columns.first().map_or(0, Vec::len) {
+            echelon.insert(columns.iter().map(|column| column[index]).collect());
+        }
+        echelon
+    }
+
+    /// The dimension of the space of solutions.
+    pub fn nullity(&self) -> usize {
+        self.width - self.rows.len()
+    }
+
+    pub fn insert(&mut self, mut row: Vec<Residue>) {
+        for (pivot, known) in &self.rows {
+            let factor = row[*pivot];
+            if factor != ZERO {
+                self.field.subtract_multiple(&mut row[*pivot..], factor, &known[*pivot..]);
+            }
+        }
+        if let Some(pivot) = row.iter().position(|entry| *entry != ZERO) {
+            let inverse = self.field.inverse(&row[pivot]).expect("the modulus is prime");
+            row[pivot..].iter_mut().for_each(|entry| *entry = self.field.mul(entry, &inverse));
+            self.rows.push((pivot, row));
+        }
+    }
+
+    /// The solution with a 1 in this column and zeros in the other columns without a pivot.
+    /// There is one if the column is a combination of the columns before it.
+    pub fn solution(&self, column: usize) -> Option<Vec<Residue>> {
+        if self.rows.iter().any(|(pivot, _)| *pivot == column) {
+            return None;
+        }
+        let mut solution = vec![ZERO; self.width];
+        solution[column] = self.field.unity();
+        for (pivot, row) in self.rows.iter().rev() {
+            solution[*pivot] = self.field.neg(&self.field.dot(row, &solution));
+        }
+        Some(solution)
+    }
+
+    /// The solution whose last non-zero entry comes soonest. That entry is 1.
+    pub fn first_solution(&self) -> Option<Vec<Residue>> {
+        (0..self.width).find_map(|column| self.solution(column))
+    }
+}

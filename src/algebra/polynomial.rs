@@ -1,0 +1,305 @@
+//! Sparse Laurent polynomials with integer coefficients, in any number of variables.
+
+use super::monomial::{Monomial, Variable};
+use crate::context::{Context, within};
+use crate::error::Result;
+use malachite::base::num::arithmetic::traits::{DivExact, DivRem, Gcd, Pow};
+use malachite::base::num::logic::traits::SignificantBits;
+use malachite::{Integer, Natural};
+use std::collections::BTreeMap;
+use std::ops::{Add, Mul, Neg, Sub};
+
+pub type Term = (Monomial, Integer);
+
+/// Non-zero terms, from the greatest monomial down.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Polynomial(Vec<Term>);
+
+impl FromIterator<Term> for Polynomial {
+    fn from_iter<I: IntoIterator<Item = Term>>(terms: I) -> Self {
+        let mut terms: Vec<Term> = terms.into_iter().collect();
+        terms.sort_by(|a, b| b.0.cmp(&a.0));
+        terms.dedup_by(|later, kept| {
+            let alike = later.0 == kept.0;
+            if alike {
+                kept.1 += &later.1;
+            }
+            alike
+        });
+        terms.retain(|(_, coefficient)| *coefficient != 0);
+        Self(terms)
+    }
+}
+
+impl Polynomial {
+    pub fn term(monomial: Monomial, coefficient: impl Into<Integer>) -> Self {
+        [(monomial, coefficient.into())].into_iter().collect()
+    }
+
+    pub fn constant(value: impl Into<Integer>) -> Self {
+        Self::term(Monomial::default(), value)
+    }
+
+    pub fn power(variable: Variable, exponent: i32) -> Self {
+        Self::term(Monomial::power(variable, exponent), 1)
+    }
+
+    /// Σ coefficients[k]·variable^k.
+    pub fn from_coefficients(variable: Variable, coefficients: &[Self]) -> Self {
+        let rows = coefficients.iter().zip(0..);
+        rows.flat_map(|(row, k)| row.0.iter().map(move |(m, c)| (m.with(variable, k), c.clone())))
+            .collect()
+    }
+
+    pub fn terms(&self) -> &[Term] {
+        &self.0
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub fn is_one(&self) -> bool {
+        self.as_constant().is_some_and(|value| value == 1)
+    }
+
+    pub fn is_term(&self) -> bool {
+        self.0.len() == 1
+    }
+
+    pub fn as_constant(&self) -> Option<Integer> {
+        match self.0.as_slice() {
+            [] => Some(Integer::from(0)),
+            [(monomial, value)] if monomial.is_one() => Some(value.clone()),
+            _ => None,
+        }
+    }
+
+    pub fn leads_negative(&self) -> bool {
+        self.0.first().is_some_and(|(_, coefficient)| *coefficient < 0)
+    }
+
+    pub fn involves(&self, variable: Variable) -> bool {
+        self.0.iter().any(|(monomial, _)| monomial.exponent(variable) != 0)
+    }
+
+    /// One more than the last variable that occurs.
+    pub fn width(&self) -> usize {
+        self.0.iter().map(|(monomial, _)| monomial.width()).max().unwrap_or(0)
+    }
+
+    pub fn variables(&self) -> Vec<Variable> {
+        (0..self.width()).filter(|variable| self.involves(*variable)).collect()
+    }
+
+    fn extreme(&self, choose: impl Fn(i32, i32) -> i32) -> Monomial {
+        let exponents = |v| self.0.iter().map(|(m, _)| m.exponent(v)).reduce(&choose).unwrap_or(0);
+        (0..self.width()).map(exponents).collect()
+    }
+
+    /// The least exponent of each variable.
+    pub fn lowest(&self) -> Monomial {
+        self.extreme(i32::min)
+    }
+
+    /// The greatest exponent of each variable.
+    pub fn highest(&self) -> Monomial {
+        self.extreme(i32::max)
+    }
+
+    /// The size of the largest coefficient.
+    pub fn bits(&self) -> u64 {
+        self.0.iter().map(|(_, coefficient)| coefficient.significant_bits()).max().unwrap_or(0)
+    }
+
+    /// The gcd of the coefficients and of `start`.
+    pub fn content(&self, start: Natural) -> Natural {
+        let mut common = start;
+        for (_, coefficient) in &self.0 {
+            if common == 1 {
+                break;
+            }
+            common = common.gcd(coefficient.unsigned_abs_ref());
+        }
+        common
+    }
+
+    /// The quotient by a term whose coefficient divides the content.
+    pub fn over_term(mut self, monomial: &Monomial, divisor: &Integer) -> Self {
+        for (own, coefficient) in &mut self.0 {
+            if !monomial.is_one() {
+                *own = own.over(monomial);
+            }
+            if *divisor != 1 {
+                *coefficient = (&*coefficient).div_exact(divisor);
+            }
+        }
+        self
+    }
+
+    /// The largest term that divides it, with the sign of the leading term.
+    pub fn term_factor(&self) -> Term {
+        let content = self.content(Natural::from(0u32)).max(Natural::from(1u32));
+        (self.lowest(), Integer::from_sign_and_abs(!self.leads_negative(), content))
+    }
+
+    /// Without its term factor.
+    pub fn stripped(&self) -> Self {
+        let (monomial, coefficient) = self.term_factor();
+        self.clone().over_term(&monomial, &coefficient)
+    }
+
+    pub fn shifted(self, monomial: &Monomial) -> Self {
+        self.over_term(&monomial.inverse(), &Integer::from(1))
+    }
+
+    pub fn map_monomials(&self, change: impl Fn(&Monomial) -> Monomial) -> Self {
+        self.0.iter().map(|(monomial, value)| (change(monomial), value.clone())).collect()
+    }
+
+    pub fn filter(&self, keep: impl Fn(&Monomial) -> bool) -> Self {
+        Self(self.0.iter().filter(|(monomial, _)| keep(monomial)).cloned().collect())
+    }
+
+    /// The coefficient of variable^exponent.
+    pub fn coefficient(&self, variable: Variable, exponent: i32) -> Self {
+        let part = self.filter(|monomial| monomial.exponent(variable) == exponent);
+        part.shifted(&Monomial::power(variable, -exponent))
+    }
+
+    /// The non-zero coefficients of the powers of a variable, by exponent.
+    pub fn coefficients(&self, variable: Variable) -> BTreeMap<i32, Self> {
+        let mut rows: BTreeMap<i32, Self> = BTreeMap::new();
+        for (monomial, value) in &self.0 {
+            let row = rows.entry(monomial.exponent(variable)).or_default();
+            row.0.push((monomial.with(variable, 0), value.clone()));
+        }
+        rows
+    }
+
+    pub fn derivative(&self, variable: Variable) -> Self {
+        let lower = |(monomial, value): &Term| {
+            let exponent = monomial.exponent(variable);
+            (monomial.with(variable, exponent - 1), value * Integer::from(exponent))
+        };
+        self.0.iter().map(lower).collect()
+    }
+
+    /// The product, paid for in advance.
+    pub fn times(&self, other: &Self, context: &Context) -> Result<Self> {
+        let pairs = self.0.len() as u64 * other.0.len() as u64;
+        let words = 1 + (self.bits() + other.bits()) / 64;
+        within((self.bits() + other.bits()) * 3 / 10, 2 * context.limits.digits, "digits")?;
+        context.spend(pairs.saturating_mul(64 + words * words))?;
+        if pairs > context.limits.terms {
+            let span = |p: &Self| p.highest().over(&p.lowest());
+            let sides = span(self).times(&span(other));
+            let volume =
+                sides.powers().fold(1u64, |v, (_, side)| v.saturating_mul(side as u64 + 1));
+            // Symmetric weights leave most of the box empty, so the estimate is generous.
+            within(pairs.min(volume) / 8, context.limits.terms, "terms")?;
+        }
+        let product = self * other;
+        within(product.0.len(), context.limits.terms, "terms")?;
+        Ok(product)
+    }
+
+    pub fn pow(&self, exponent: u32, context: &Context) -> Result<Self> {
+        if let [(monomial, value)] = self.terms() {
+            within(
+                (self.bits() - 1) * u64::from(exponent) * 3 / 10,
+                context.limits.digits,
+                "digits",
+            )?;
+            let monomial = monomial.zip(monomial, |own, _| own * exponent as i32);
+            return Ok(Self::term(monomial, value.pow(u64::from(exponent))));
+        }
+        (0..exponent).try_fold(Self::constant(1), |power, _| power.times(self, context))
+    }
+
+    /// The quotient, if it is a Laurent polynomial with integer coefficients.
+    pub fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
+        let ((leading, leading_value), lower) = divisor.0.split_first()?;
+        let floor = self.lowest().over(&divisor.lowest());
+        let ceiling = self.highest().over(&divisor.highest());
+        let mut rest: BTreeMap<Monomial, Integer> = self.0.iter().cloned().collect();
+        let mut quotient = Vec::new();
+        while let Some((monomial, value)) = rest.pop_last() {
+            if value == 0 {
+                continue;
+            }
+            let (monomial, (value, remainder)) =
+                (monomial.over(leading), value.div_rem(leading_value));
+            if remainder != 0 || !floor.divides(&monomial) || !monomial.divides(&ceiling) {
+                return None;
+            }
+            for (other, other_value) in lower {
+                *rest.entry(monomial.times(other)).or_default() -= &value * other_value;
+            }
+            quotient.push((monomial, value));
+        }
+        Some(Self(quotient))
+    }
+}
+
+impl Add for Polynomial {
+    type Output = Self;
+
+    fn add(self, other: Self) -> Self {
+        let mut sum = Vec::with_capacity(self.0.len() + other.0.len());
+        let mut others = other.0.into_iter().peekable();
+        for (monomial, mut value) in self.0 {
+            while let Some(greater) = others.next_if(|(next, _)| *next > monomial) {
+                sum.push(greater);
+            }
+            if let Some((_, alike)) = others.next_if(|(next, _)| *next == monomial) {
+                value += alike;
+            }
+            if value != 0 {
+                sum.push((monomial, value));
+            }
+        }
+        sum.extend(others);
+        Self(sum)
+    }
+}
+
+impl Neg for Polynomial {
+    type Output = Self;
+
+    fn neg(self) -> Self {
+        Self(self.0.into_iter().map(|(monomial, value)| (monomial, -value)).collect())
+    }
+}
+
+impl Sub for Polynomial {
+    type Output = Self;
+
+    fn sub(self, other: Self) -> Self {
+        self + -other
+    }
+}
+
+impl Mul for &Polynomial {
+    type Output = Polynomial;
+
+    fn mul(self, other: Self) -> Polynomial {
+        let (short, long) =
+            if self.0.len() <= other.0.len() { (self, other) } else { (other, self) };
+        merge_multiples(&short.0, long)
+    }
+}
+
+/// Multiplying by one term keeps the order, so a product is a merge of sorted lists.
+fn merge_multiples(terms: &[Term], other: &Polynomial) -> Polynomial {
+    match terms {
+        [] => Polynomial::default(),
+        [(monomial, value)] => {
+            Polynomial(other.0.iter().map(|(m, c)| (m.times(monomial), c * value)).collect())
+        }
+        _ => {
+            let (high, low) = terms.split_at(terms.len() / 2);
+            merge_multiples(high, other) + merge_multiples(low, other)
+        }
+    }
+}
