@@ -1,1 +1,5 @@
-fn main() {}
+//! The `galwalk` program.
+
+fn main() -> std::process::ExitCode {
+    galwalk::internal::run_command_line()
+}

@@ -1,0 +1,6 @@
+//! The checker against certificates that it did not see being made.
+
+mod command_line;
+mod samples;
+mod statements;
+mod support;

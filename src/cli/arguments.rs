@@ -1,0 +1,76 @@
+//! Commands and flags.
+
+use crate::context::Limits;
+use clap::{Args, Parser, Subcommand};
+use std::path::PathBuf;
+
+/// Certified Galois invariants, decouplings and algebraicity proofs for quadrant walks.
+#[derive(Parser)]
+#[command(name = "galwalk", version, after_help = OVERVIEW)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+    /// Print one JSON object instead of text
+    #[arg(long, global = true)]
+    pub json: bool,
+    #[command(flatten)]
+    pub limits: Limits,
+}
+
+const OVERVIEW: &str = "\
+Examples:
+  galwalk prove '1/(X*Y) + Y + X/Y + X^2*Y + lambda*X' -o proofs
+  galwalk invariants gessel
+  galwalk decouple NE,W,S 'X^2*Y^2' -o decoupling.json
+
+Exit codes: 0 answered with proof, 1 an audited claim is false, 2 bad usage or input,
+3 undecided or past a limit.";
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Everything that can be said of a model, with its certificates
+    #[command(after_help = "Example:\n  galwalk prove g-lambda -o proofs")]
+    Prove(Prove),
+    /// A pair that generates the Galois invariants: I(X) - J(Y) = K*R
+    #[command(after_help = "Example:\n  galwalk invariants '1/X + 1/Y + X*Y' -o invariants.json")]
+    Invariants(Job),
+    /// A decoupling H = F(X) + G(Y) + K*R, or a proof that there is none
+    #[command(
+        after_help = "Examples:\n  galwalk decouple gessel\n  galwalk decouple h2 'X^3*Y' -o decoupling.json"
+    )]
+    Decouple(Decouple),
+}
+
+#[derive(Args)]
+pub struct ModelArgument {
+    /// A step polynomial, a list of steps, a well-known name, a file, or - for standard input
+    #[arg(value_name = "MODEL", allow_hyphen_values = true)]
+    pub text: String,
+}
+
+#[derive(Args)]
+pub struct Job {
+    #[command(flatten)]
+    pub model: ModelArgument,
+    /// Write the certificate here
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Prove {
+    #[command(flatten)]
+    pub model: ModelArgument,
+    /// Write the certificates and pictures into this folder
+    #[arg(short, long, value_name = "DIR")]
+    pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Decouple {
+    #[command(flatten)]
+    pub job: Job,
+    /// A fraction in X, Y, t and the model's parameters, or a file that holds one
+    #[arg(value_name = "H", default_value = "X*Y", allow_hyphen_values = true)]
+    pub h: String,
+}

@@ -1,0 +1,65 @@
+//! The `invariants` and `decouple` commands.
+
+use super::arguments::{Decouple, Job};
+use super::report::Report;
+use super::{read_argument, read_model};
+use crate::algebra::fraction::Fraction;
+use crate::context::Context;
+use crate::decide::Orbit;
+use crate::decoupling::Verdict;
+use crate::error::Result;
+use crate::input;
+use crate::model::has_bounded_poles;
+use std::path::Path;
+
+pub fn invariants(job: &Job, context: &Context, report: &mut Report) -> Result<()> {
+    let model = read_model(&job.model.text, context, report)?;
+    show_invariants(&Orbit::of(&model, context)?, job.output.as_deref(), report)
+}
+
+pub fn decouple(job: &Decouple, context: &Context, report: &mut Report) -> Result<()> {
+    let model = read_model(&job.job.model.text, context, report)?;
+    let h =
+        read_argument(&job.h, context, |text| input::fraction("H", text, &model, &context.limits))?;
+    let (orbit, path) = (Orbit::of(&model, context)?, job.job.output.as_deref());
+    show_decoupling(&h, &orbit.decouple(&model, &h, context)?, path, report)
+}
+
+pub fn show_invariants(orbit: &Orbit, path: Option<&Path>, report: &mut Report) -> Result<()> {
+    let pair = orbit.finite()?;
+    report.answer("found", "Invariants: I - J = K*R");
+    report.fraction("I", &pair.i);
+    report.fraction("J", &pair.j);
+    show_cofactor(&pair.r, report);
+    report.certificate(&pair.certificate, path)
+}
+
+pub fn show_decoupling(
+    h: &Fraction,
+    verdict: &Verdict,
+    path: Option<&Path>,
+    report: &mut Report,
+) -> Result<()> {
+    match verdict {
+        Verdict::Decouples(found) => {
+            report.answer("decouples", "Decoupling: H = F + G + K*R");
+            report.fraction("H", h);
+            report.fraction("F", &found.f);
+            report.fraction("G", &found.g);
+            show_cofactor(&found.r, report);
+        }
+        Verdict::DoesNot(_) => {
+            report.answer("does_not_decouple", "Decoupling: H does not decouple");
+            report.fraction("H", h);
+            report.line("its alternating sum around a bicoloured loop of the orbit is not zero");
+        }
+    }
+    report.certificate(verdict.certificate(), path)
+}
+
+pub fn show_cofactor(r: &Fraction, report: &mut Report) {
+    report.fraction("R", r);
+    let bounded = has_bounded_poles(r);
+    report.line(format!("t-relation: {} (computed)", if bounded { "yes" } else { "no" }));
+    report.field("t_relation", bounded);
+}

@@ -1,0 +1,62 @@
+//! The command line: arguments in, one report out.
+
+mod arguments;
+mod identities;
+mod prove;
+mod report;
+
+use crate::context::Context;
+use crate::error::{Error, Result};
+use crate::input;
+use crate::model::Model;
+use arguments::{Arguments, Command};
+use clap::Parser;
+use report::Report;
+use std::path::Path;
+use std::process::ExitCode;
+
+/// Runs the `galwalk` program on the process's arguments.
+pub fn run() -> ExitCode {
+    let arguments = Arguments::parse();
+    let context = Context::new(&arguments.limits);
+    let mut report = Report::new(arguments.json);
+    let outcome = dispatch(arguments.command, &context, &mut report);
+    report.finish(outcome)
+}
+
+fn dispatch(command: Command, context: &Context, report: &mut Report) -> Result<()> {
+    match command {
+        Command::Prove(job) => prove::run(&job, context, report),
+        Command::Invariants(job) => identities::invariants(&job, context, report),
+        Command::Decouple(job) => identities::decouple(&job, context, report),
+    }
+}
+
+/// Reads an argument that is either the text itself, a file that holds it, or `-`.
+fn read_argument<T>(
+    argument: &str,
+    context: &Context,
+    read: impl Fn(&str) -> Result<T>,
+) -> Result<T> {
+    let path = Path::new(argument);
+    let has_extension = path.extension().and_then(|e| e.to_str()).is_some_and(|extension| {
+        extension.starts_with(char::is_alphabetic) && extension.chars().all(char::is_alphanumeric)
+    });
+    // A folder may share its name with a model, as after `prove gessel -o gessel`.
+    if argument != "-" && !has_extension && (!path.exists() || path.is_dir()) {
+        return read(argument);
+    }
+    read(&input::file::read_text(path, &context.limits)?).map_err(|error| match error {
+        Error::Input(cause) => {
+            Error::Input(format!("{}: {cause}", crate::error::printable(argument)))
+        }
+        other => other,
+    })
+}
+
+/// Every answer begins with the model as it was understood.
+fn read_model(argument: &str, context: &Context, report: &mut Report) -> Result<Model> {
+    let model = read_argument(argument, context, |text| input::model(text, &context.limits))?;
+    report.model(&model);
+    Ok(model)
+}

@@ -1,0 +1,78 @@
+//! Text files, as editors and shells save them.
+
+use crate::context::{Limits, within};
+use crate::error::{Error, Result};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use std::io::Read;
+use std::path::Path;
+
+/// `-` is standard input.
+pub fn read_bytes(path: &Path, limits: &Limits) -> Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    let mut read = |source: &mut dyn Read| {
+        source.take(limits.file_size.saturating_add(1)).read_to_end(&mut bytes)
+    };
+    let outcome = if path == "-" {
+        read(&mut std::io::stdin())
+    } else {
+        std::fs::File::open(path).and_then(|mut file| read(&mut file))
+    };
+    within(
+        outcome.map_err(|error| Error::file("read", path, error))?,
+        limits.file_size,
+        "file-size",
+    )?;
+    Ok(bytes)
+}
+
+pub fn read_text(path: &Path, limits: &Limits) -> Result<String> {
+    decode(&read_bytes(path, limits)?).map_err(|cause| Error::file("read", path, cause))
+}
+
+/// UTF-8 or UTF-16, with any line ends. A legacy code page would be a guess, so it is refused.
+pub fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
+        [0, 1..=255, ..] => (UTF_16BE, 0),
+        [1..=255, 0, ..] => (UTF_16LE, 0),
+        _ => (UTF_8, 0),
+    });
+    let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
+    if damaged {
+        let line = 1 + text.chars().take_while(|c| *c != '\u{FFFD}').filter(|c| *c == '\n').count();
+        return Err(format!(
+            "line {line} is not valid {}; save the file as UTF-8",
+            encoding.name()
+        ));
+    }
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n").trim_end_matches('\u{1A}').to_string())
+}
+
+/// Drops what follows `#`, `%` or `//` on each line, and `(* ... *)`. Lines keep their numbers.
+pub fn without_comments(text: &str) -> String {
+    let mut kept = String::with_capacity(text.len());
+    let (mut rest, mut closers_remain) = (text.trim_start_matches('\u{FEFF}'), true);
+    while let Some(first) = rest.chars().next() {
+        let after_digit = kept.ends_with(|c: char| c.is_ascii_digit());
+        let line_comment = first == '#'
+            // `50%` and Python's `1//2` are not comments, and are refused later.
+            || (first == '%' || rest.starts_with("//")) && !after_digit;
+        let skipped = if line_comment {
+            rest.find('\n').unwrap_or(rest.len())
+        } else if closers_remain && rest.starts_with("(*") {
+            let end = rest.find("*)");
+            closers_remain = end.is_some();
+            end.map_or(0, |end| end + 2)
+        } else {
+            0
+        };
+        if skipped == 0 {
+            kept.push(first);
+        } else {
+            kept.push(' ');
+            kept.extend(rest[..skipped].matches('\n'));
+        }
+        rest = &rest[skipped.max(first.len_utf8())..];
+    }
+    kept.truncate(kept.trim_end().len());
+    kept
+}

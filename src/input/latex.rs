@@ -1,0 +1,42 @@
+//! What LaTeX commands mean in a formula.
+
+use super::names::{OUT_OF_SCOPE, is_greek};
+use super::token::Kind;
+
+pub enum Meaning {
+    Token(Kind),
+    /// Spacing, sizing and the like.
+    Nothing,
+    /// The same, and its braced argument goes with it.
+    NothingWithArgument,
+    /// A size for the next bracket, which may be the empty one, `.`.
+    Delimiter,
+}
+
+/// The command comes without its backslash.
+pub fn meaning(command: &str) -> Result<Meaning, String> {
+    Ok(match command {
+        "frac" | "tfrac" | "dfrac" => Meaning::Token(Kind::Frac),
+        "bar" | "overline" => Meaning::Token(Kind::Bar),
+        "cdot" | "times" | "ast" => Meaning::Token(Kind::Symbol('*')),
+        "{" | "lbrace" => Meaning::Token(Kind::Open('{')),
+        "}" | "rbrace" => Meaning::Token(Kind::Close('}')),
+        "left" | "right" => Meaning::Delimiter,
+        "begin" | "end" | "label" | "tag" | "hspace" => Meaning::NothingWithArgument,
+        "," | ";" | ":" | "!" | " " | "\n" | "\\" | "[" | "]" | "(" | ")" | "quad" | "qquad"
+        | "displaystyle" | "textstyle" | "nonumber" | "boxed" | "allowbreak" | "mathcal"
+        | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "bigg" | "biggl" | "biggr"
+        | "Bigg" | "Biggl" | "Biggr" => Meaning::Nothing,
+        "sqrt" | "exp" | "log" | "ln" | "sin" | "cos" | "tan" | "sum" => {
+            return Err(format!("`\\{command}` {OUT_OF_SCOPE}"));
+        }
+        _ => match command.strip_prefix("var").unwrap_or(command) {
+            greek if is_greek(greek) => Meaning::Token(Kind::Name(greek.to_string())),
+            _ => {
+                return Err(format!(
+                    "`\\{command}` is not a known LaTeX command; write out what it stands for"
+                ));
+            }
+        },
+    })
+}

@@ -1,0 +1,44 @@
+//! Certified Galois invariants and decouplings for weighted walks in the quarter plane.
+//!
+//! Every [`Certificate`] has been accepted by the independent checker, `galwalk-check`.
+//!
+//! ```
+//! use galwalk::{Answer, Limits, Model};
+//!
+//! let limits = Limits::default();
+//! let model = Model::parse("1/X + 1/Y + X*Y", &limits)?;
+//! let Answer::Yes(certificate) = galwalk::decouple(&model, "X*Y", &limits)? else {
+//!     panic!("XY decouples for Kreweras walks");
+//! };
+//! assert!(certificate.statement().contains("H = F + G + K*R"));
+//! assert!(matches!(galwalk::decouple(&model, "X^2*Y", &limits)?, Answer::No(_)));
+//! # Ok::<(), galwalk::Error>(())
+//! ```
+#![deny(missing_docs)]
+#![forbid(unsafe_code)]
+
+mod algebra;
+mod certificate;
+mod cli;
+mod context;
+mod decide;
+mod decoupling;
+mod error;
+mod input;
+mod invariants;
+mod model;
+mod orbit;
+mod output;
+mod render;
+
+pub use certificate::Certificate;
+pub use context::Limits;
+pub use decide::{Answer, decouple, invariants};
+pub use error::Error;
+pub use model::Model;
+
+/// Entry points for this project's own program. They may change in any release.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::cli::run as run_command_line;
+}

@@ -1,0 +1,56 @@
+use crate::support::*;
+use std::fs;
+
+#[test]
+fn bad_input_exits_with_2_and_points_at_the_cause() {
+    let cases: [(&[&str], &str); 8] = [
+        (&["invariants", "X + * Y"], "X + * Y\n      ^"),
+        (&["invariants", "X + 1/X"], "has no Y"),
+        (&["invariants", "X + t*Y"], "contains t"),
+        (&["invariants", "1/(X + Y)"], "denominator is X + Y"),
+        (&["invariants", "krewras"], "the names are"),
+        (&["invariants", "missing.txt"], "cannot read missing.txt"),
+        (&["decouple", "kreweras", "1/(1 - t*(1/X + 1/Y + X*Y))"], "not a regular fraction"),
+        (&["decouple", "kreweras", "a*X"], "`a` is not X, Y or t"),
+    ];
+    for (arguments, cause) in cases {
+        let run = run(arguments);
+        assert_eq!(run.code, 2, "{arguments:?}");
+        assert!(run.err.contains(cause), "{}", run.err);
+    }
+}
+
+#[test]
+fn an_orbit_above_the_bound_is_unknown_until_the_bound_is_raised() {
+    let folder = tempfile::tempdir().unwrap();
+    for job in ["invariants", "decouple"] {
+        let answer = json_with_code(3, &[job, "h3", "--max-orbit", "20"]);
+        assert_eq!(answer["answer"], "unknown");
+        assert!(text(&answer["reason"]).contains("reached 32 vertices"), "{answer}");
+        assert_eq!(
+            run_in(folder.path(), &[job, "h3", "--max-orbit=20", "-o", "none.json"]).code,
+            3
+        );
+    }
+    assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
+    assert_eq!(json(&["invariants", "h3", "--max-orbit", "32"])["answer"], "found");
+}
+
+#[test]
+fn the_bytes_do_not_depend_on_the_number_of_threads() {
+    for arguments in [["decouple", G_LAMBDA, "(X*Y)^7"], ["decouple", "h8", "X*Y"]] {
+        let outputs = ["1", "2", "5"].map(|threads| {
+            let folder = tempfile::tempdir().unwrap();
+            let mut command = command(&arguments);
+            command.args(["-o", "out.json"]).current_dir(&folder).env("RAYON_NUM_THREADS", threads);
+            (command.output().unwrap().stdout, fs::read(folder.path().join("out.json")).unwrap())
+        });
+        assert!(outputs[0] == outputs[1] && outputs[1] == outputs[2]);
+    }
+}
+
+#[test]
+fn results_are_factored_where_that_is_shorter() {
+    let shown = run(&["invariants", G_LAMBDA]).out;
+    assert!(shown.contains("/(X*t^2*(X^2 + 1)^2)\n"), "{shown}");
+}
