@@ -24,11 +24,13 @@ mod context;
 mod decide;
 mod decoupling;
 mod error;
+mod group;
 mod input;
 mod invariants;
 mod model;
 mod orbit;
 mod output;
+mod picture;
 mod render;
 
 pub use certificate::Certificate;

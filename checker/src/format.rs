@@ -91,3 +91,10 @@ fn decode(file: &[u8]) -> Checked<Cow<'_, str>> {
     }
     .ok_or_else(|| Condition::Malformed.because("the file is neither UTF-8 nor marked UTF-16"))
 }
+
+/// For a field that may be absent, but not `null`.
+pub fn present<'de, D: Deserializer<'de>, T: Deserialize<'de>>(
+    field: D,
+) -> Result<Option<T>, D::Error> {
+    T::deserialize(field).map(Some)
+}

@@ -22,6 +22,13 @@ impl Fraction {
         Ok(Self { num: left.minus(&right, meter)?, den: self.den.times(&other.den, meter)? })
     }
 
+    pub fn times(&self, other: &Self, meter: &Meter) -> Checked<Self> {
+        Ok(Self {
+            num: self.num.times(&other.num, meter)?,
+            den: self.den.times(&other.den, meter)?,
+        })
+    }
+
     pub fn equals(&self, other: &Self, meter: &Meter) -> Checked<bool> {
         // Denominators that differ by a single term need not be multiplied out.
         let (mine, theirs) = (self.den.leading_term(), other.den.leading_term());

@@ -21,11 +21,13 @@
 mod claims;
 mod format;
 mod fraction;
+mod graph;
 mod limits;
 mod model;
 mod parse;
 mod point;
 mod polynomial;
+mod quotient;
 mod rejection;
 mod ring;
 mod statement;

@@ -32,6 +32,12 @@ pub fn natural(text: &str, meter: &Meter) -> Checked<Natural> {
     reader.finish(value)
 }
 
+pub fn rational(text: &str, meter: &Meter) -> Checked<Rational> {
+    let mut reader = Reader { rest: text, meter };
+    let value = if reader.take('-') { -reader.number()? } else { reader.number()? };
+    reader.finish(value)
+}
+
 pub fn is_name(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_alphabetic()) && text.chars().all(continues_name)
 }

@@ -36,6 +36,20 @@ conditions! {
     NotASimpleRoot: "the derivative of I is not a unit at this point",
     EmptyLoop: "the loop is empty",
     LoopSumNotAUnit: "the alternating sum of H over the loop is not a unit",
+    ZeroPower: "the power must be at least 1",
+    SmallerPowerFits: "the loop does not exclude a smaller power",
+    SmallPrimeInModulus: "the modulus must be prime to 6",
+    PowerIsTrivial: "the power equals the identity",
+    PowerNotNearIdentity: "the power is not congruent to the identity",
+    BadIndex: "an index is out of range",
+    RepeatedVertex: "a vertex is listed twice",
+    CliqueNotFull: "a coordinate does not lie in as many vertices as the degree of K",
+    NotConnected: "the graph is empty or not connected",
+    CoordinatesCollide: "two coordinates do not differ by a unit",
+    NotAGenerator: "the degree of I is not the number of left coordinates",
+    WrongChainSums: "the chain has the wrong sum over some coordinate",
+    NotALoop: "the vertices do not form a bicoloured loop",
+    WrongBoundary: "the boundary of the cycle is not alpha",
 }
 
 /// The three ways in which a certificate fails to be verified.

@@ -2,7 +2,7 @@
 
 use crate::limits::Meter;
 use crate::rejection::{Checked, Condition, require};
-use malachite::base::num::arithmetic::traits::{ModInverse, ModMul, ModSub};
+use malachite::base::num::arithmetic::traits::{ModInverse, ModMul, ModSub, Reciprocal};
 use malachite::base::num::logic::traits::{BitIterable, SignificantBits};
 use malachite::{Natural, Rational};
 
@@ -61,6 +61,16 @@ impl<'a> Residues<'a> {
         value % &self.modulus
     }
 
+    /// For the entries of g − 1, where g is a number or a matrix: g is not 1, but is congruent
+    /// to 1 modulo an odd prime. Then no p-adic lift of g has finite order.
+    pub fn require_no_torsion(&self, entries: &[Natural]) -> Checked<()> {
+        self.require_unit(&self.integer(6)?, Condition::SmallPrimeInModulus)?;
+        require(entries.iter().any(|entry| *entry != 0), Condition::PowerIsTrivial)?;
+        entries.iter().try_for_each(|entry| {
+            require(self.times(entry, entry)? == 0, Condition::PowerNotNearIdentity)
+        })
+    }
+
     fn pay(&self) -> Checked<()> {
         self.meter.spend_on_bits(self.modulus.significant_bits())
     }
@@ -92,5 +102,30 @@ impl Ring for Residues<'_> {
         self.pay()?;
         let inverse = if *a == 0 { None } else { a.mod_inverse(&self.modulus) };
         inverse.ok_or_else(|| Condition::NotAUnit.because(""))
+    }
+}
+
+/// Q, with its arithmetic paid for.
+pub struct Rationals<'a>(pub &'a Meter<'a>);
+
+impl Ring for Rationals<'_> {
+    type Element = Rational;
+
+    fn rational(&self, value: &Rational) -> Checked<Rational> {
+        self.0.spend_on_bits(value.significant_bits())?;
+        Ok(value.clone())
+    }
+
+    fn minus(&self, a: &Rational, b: &Rational) -> Checked<Rational> {
+        self.rational(&(a - b))
+    }
+
+    fn times(&self, a: &Rational, b: &Rational) -> Checked<Rational> {
+        self.rational(&(a * b))
+    }
+
+    fn inverse(&self, a: &Rational) -> Checked<Rational> {
+        require(*a != 0, Condition::NotAUnit)?;
+        Ok(a.reciprocal())
     }
 }

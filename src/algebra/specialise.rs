@@ -21,6 +21,19 @@ impl Point {
         Self { field, values: (0..width).map(|_| field.random_unit(rng)).collect() }
     }
 
+    /// The same integers modulo p², where they are still units.
+    pub fn modulo_square(&self) -> Self {
+        let field = PrimeField::new(self.field.modulus().pow(2));
+        Self {
+            field,
+            values: self
+                .values
+                .iter()
+                .map(|value| field.unsigned(self.field.value(*value)))
+                .collect(),
+        }
+    }
+
     /// The value of a monomial, with the variables that are `kept` left out.
     pub fn monomial(&self, monomial: &Monomial, kept: &[Variable]) -> Residue {
         let powers = monomial.powers().filter(|(variable, _)| !kept.contains(variable));

@@ -26,7 +26,10 @@ pub struct ModelText {
 pub enum Claim {
     Invariants(InvariantsText),
     Decoupling(DecouplingText),
-    NoDecoupling(LoopText),
+    NoDecoupling(RefutedSumText),
+    MultiplicativeDecoupling(ProductText),
+    NoMultiplicativeDecoupling(RefutedProductText),
+    Orbit(OrbitText),
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -61,12 +64,64 @@ pub struct DecouplingText {
 }
 
 #[derive(Serialize, Deserialize)]
-pub struct LoopText {
+pub struct RefutedSumText {
     #[serde(rename = "H")]
     pub h: FractionText,
+    #[serde(flatten)]
+    pub witness: LoopText,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct LoopText {
     pub invariants: InvariantsText,
     pub point: PointText,
     pub r#loop: Vec<[String; 2]>,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "UPPERCASE")]
+pub struct ProductText {
+    pub h: FractionText,
+    #[serde(rename = "power")]
+    pub power: u32,
+    pub f: FractionText,
+    pub g: FractionText,
+    pub r: FractionText,
+    #[serde(rename = "minimality", skip_serializing_if = "Option::is_none")]
+    pub minimality: Option<LoopText>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct RefutedProductText {
+    #[serde(rename = "H")]
+    pub h: FractionText,
+    pub witness: LoopText,
+    pub exponent: String,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct OrbitText {
+    pub invariants: InvariantsText,
+    pub point: PointText,
+    pub extension: Vec<String>,
+    pub left: Vec<Vec<String>>,
+    pub right: Vec<Vec<String>>,
+    pub vertices: Vec<[usize; 2]>,
+    pub gamma_x: PotentialsText,
+    pub gamma_y: PotentialsText,
+    pub cycle: Vec<WeightedLoop>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct PotentialsText {
+    pub left: Vec<String>,
+    pub right: Vec<String>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct WeightedLoop {
+    pub weight: String,
+    pub r#loop: Vec<usize>,
 }
 
 #[derive(Serialize, Deserialize)]

@@ -1,6 +1,8 @@
 //! Commands and flags.
 
+use super::orbit::PictureFile;
 use crate::context::Limits;
+use crate::picture::Format;
 use clap::{Args, Parser, Subcommand};
 use std::path::PathBuf;
 
@@ -39,6 +41,9 @@ pub enum Command {
         after_help = "Examples:\n  galwalk decouple gessel\n  galwalk decouple h2 'X^3*Y' -o decoupling.json"
     )]
     Decouple(Decouple),
+    /// The orbit, its chains, the group of the walk and the kernel curve
+    #[command(after_help = "Example:\n  galwalk orbit g-lambda -o orbit.json --picture orbit.svg")]
+    Orbit(Orbit),
 }
 
 #[derive(Args)]
@@ -73,4 +78,24 @@ pub struct Decouple {
     /// A fraction in X, Y, t and the model's parameters, or a file that holds one
     #[arg(value_name = "H", default_value = "X*Y", allow_hyphen_values = true)]
     pub h: String,
+    /// Seek H^m = F(X)*G(Y) + K*R instead, with the least m
+    #[arg(long)]
+    pub multiplicative: bool,
+}
+
+#[derive(Args)]
+pub struct Orbit {
+    #[command(flatten)]
+    pub job: Job,
+    /// Draw the orbit, as .svg, .dot or .tex (TikZ); may be repeated
+    #[arg(long, value_name = "FILE", value_parser = picture_file)]
+    pub picture: Vec<PictureFile>,
+    /// Draw the step set, in the same formats
+    #[arg(long, value_name = "FILE", value_parser = picture_file)]
+    pub step_picture: Vec<PictureFile>,
+}
+
+fn picture_file(text: &str) -> Result<PictureFile, &'static str> {
+    let format = text.rsplit_once('.').and_then(|(_, extension)| Format::of_extension(extension));
+    Ok((text.into(), format.ok_or("the name must end in .svg, .dot or .tex")?))
 }

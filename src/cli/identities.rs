@@ -7,6 +7,7 @@ use crate::algebra::fraction::Fraction;
 use crate::context::Context;
 use crate::decide::Orbit;
 use crate::decoupling::Verdict;
+use crate::decoupling::multiplicative::{self, ProductVerdict};
 use crate::error::Result;
 use crate::input;
 use crate::model::has_bounded_poles;
@@ -19,9 +20,20 @@ pub fn invariants(job: &Job, context: &Context, report: &mut Report) -> Result<(
 
 pub fn decouple(job: &Decouple, context: &Context, report: &mut Report) -> Result<()> {
     let model = read_model(&job.job.model.text, context, report)?;
+    if job.multiplicative {
+        report.field("power", ());
+    }
     let h =
         read_argument(&job.h, context, |text| input::fraction("H", text, &model, &context.limits))?;
     let (orbit, path) = (Orbit::of(&model, context)?, job.job.output.as_deref());
+    if job.multiplicative {
+        return show_product(
+            &h,
+            &multiplicative::decide(&model, orbit.finite()?, &h, context)?,
+            path,
+            report,
+        );
+    }
     show_decoupling(&h, &orbit.decouple(&model, &h, context)?, path, report)
 }
 
@@ -43,10 +55,7 @@ pub fn show_decoupling(
     match verdict {
         Verdict::Decouples(found) => {
             report.answer("decouples", "Decoupling: H = F + G + K*R");
-            report.fraction("H", h);
-            report.fraction("F", &found.f);
-            report.fraction("G", &found.g);
-            show_cofactor(&found.r, report);
+            show_parts(h, [&found.f, &found.g, &found.r], report);
         }
         Verdict::DoesNot(_) => {
             report.answer("does_not_decouple", "Decoupling: H does not decouple");
@@ -55,6 +64,38 @@ pub fn show_decoupling(
         }
     }
     report.certificate(verdict.certificate(), path)
+}
+
+fn show_product(
+    h: &Fraction,
+    verdict: &ProductVerdict,
+    path: Option<&Path>,
+    report: &mut Report,
+) -> Result<()> {
+    match verdict {
+        ProductVerdict::Decouples(found) => {
+            let power = found.power;
+            report.answer("decouples", format!("Multiplicative decoupling: H^{power} = F*G + K*R"));
+            report.line(format!("the least power is {power}"));
+            report.field("power", power);
+            show_parts(h, [&found.f, &found.g, &found.r], report);
+            report.certificate(&found.certificate, path)
+        }
+        ProductVerdict::DoesNot(certificate) => {
+            report
+                .answer("does_not_decouple", "Multiplicative decoupling: no power of H decouples");
+            report.fraction("H", h);
+            report.line("its alternating product around a bicoloured loop is not a root of unity");
+            report.certificate(certificate, path)
+        }
+    }
+}
+
+fn show_parts(h: &Fraction, [f, g, r]: [&Fraction; 3], report: &mut Report) {
+    report.fraction("H", h);
+    report.fraction("F", f);
+    report.fraction("G", g);
+    show_cofactor(r, report);
 }
 
 pub fn show_cofactor(r: &Fraction, report: &mut Report) {

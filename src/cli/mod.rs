@@ -2,6 +2,7 @@
 
 mod arguments;
 mod identities;
+mod orbit;
 mod prove;
 mod report;
 
@@ -29,6 +30,7 @@ fn dispatch(command: Command, context: &Context, report: &mut Report) -> Result<
         Command::Prove(job) => prove::run(&job, context, report),
         Command::Invariants(job) => identities::invariants(&job, context, report),
         Command::Decouple(job) => identities::decouple(&job, context, report),
+        Command::Orbit(job) => orbit::run(&job, context, report),
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::arguments::Prove;
 use super::identities::{show_decoupling, show_invariants};
+use super::orbit::{PictureFile, save_pictures, show as show_orbit, show_curve};
 use super::read_model;
 use super::report::{Report, UNDECIDED};
 use crate::algebra::fraction::Fraction;
@@ -9,10 +10,17 @@ use crate::algebra::polynomial::Polynomial;
 use crate::context::Context;
 use crate::decide::Orbit;
 use crate::error::Result;
+use crate::picture::{self, Format};
 
 pub fn run(job: &Prove, context: &Context, report: &mut Report) -> Result<()> {
     let model = read_model(&job.model.text, context, report)?;
     let path = |name: &str| job.output.as_ref().map(|folder| folder.join(name));
+    let pictures = |stem: &str| -> Vec<PictureFile> {
+        let file = |(extension, format)| Some((path(&format!("{stem}.{extension}"))?, format));
+        Format::ALL.into_iter().filter_map(file).collect()
+    };
+    save_pictures(&picture::steps(&model), &pictures("steps"), report)?;
+    report.part("curve", "Kernel curve", |part| show_curve(&model, context, part))?;
     let orbit = Orbit::of(&model, context)?;
     let decided = report.part("invariants", "Invariants", |part| {
         show_invariants(&orbit, path("invariants.json").as_deref(), part)
@@ -25,6 +33,9 @@ pub fn run(job: &Prove, context: &Context, report: &mut Report) -> Result<()> {
             path("decoupling.json").as_deref(),
             part,
         )
+    })?;
+    report.part("orbit", "Orbit", |part| {
+        show_orbit(&model, &orbit, path("orbit.json").as_deref(), &pictures("orbit"), context, part)
     })?;
     report.exit_code = if decided { 0 } else { UNDECIDED };
     Ok(())

@@ -7,6 +7,7 @@ use crate::model::{Model, notation};
 use crate::output;
 use crate::render::factored;
 use anstyle::{AnsiColor, Style};
+use malachite::Natural;
 use serde::Serialize;
 use serde_json::value::{RawValue, to_raw_value};
 use std::collections::BTreeMap;
@@ -69,12 +70,21 @@ impl Report {
         self.field("kernel", kernel);
     }
 
+    /// An integer of any size.
+    pub fn number(&mut self, key: &'static str, value: &Natural) {
+        self.fields.insert(key, RawValue::from_string(value.to_string()).expect("digits are JSON"));
+    }
+
     /// Factored for people, and expanded in JSON.
     pub fn fraction(&mut self, name: &'static str, value: &Fraction) {
+        self.fraction_in(name, value, &self.names.clone());
+    }
+
+    pub fn fraction_in(&mut self, name: &'static str, value: &Fraction, names: &[String]) {
         if self.json {
-            self.field(name, notation::fraction(value, &self.names));
+            self.field(name, notation::fraction(value, names));
         } else {
-            self.line(format!("{name} = {}", factored::fraction(value, &self.names)));
+            self.line(format!("{name} = {}", factored::fraction(value, names)));
         }
     }
 
@@ -83,13 +93,12 @@ impl Report {
         let digest = certificate.digest();
         self.line(format!("{GOOD}certified{GOOD:#}: {digest}"));
         self.field("digest", digest);
-        path.map_or(Ok(()), |path| self.save("certificate", path, certificate.json()))
+        path.map_or(Ok(()), |path| self.save(path, certificate.json()))
     }
 
-    pub fn save(&mut self, key: &'static str, path: &Path, contents: &str) -> Result<()> {
+    pub fn save(&mut self, path: &Path, contents: &str) -> Result<()> {
         output::write_file(path, contents)?;
         self.line(format!("written to {}", printable(&path.to_string_lossy())));
-        self.field(key, path.to_string_lossy());
         Ok(())
     }
 

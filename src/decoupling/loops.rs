@@ -5,15 +5,18 @@
 
 use crate::algebra::field::Field;
 use crate::algebra::fraction::Fraction;
+use crate::algebra::poly;
 use crate::algebra::prime_field::{PrimeField, Residue, ZERO};
 use crate::algebra::specialise::Point;
-use crate::certificate::format::{Claim, FractionText, LoopText, PointText, decimal};
+use crate::certificate::format::{
+    Claim, FractionText, LoopText, PointText, RefutedSumText, decimal,
+};
 use crate::certificate::{Certificate, certify};
 use crate::context::Context;
 use crate::error::Result;
 use crate::invariants::Invariants;
 use crate::model::curve::Curve;
-use crate::model::{Model, X, Y};
+use crate::model::{Model, X, Y, other};
 use crate::orbit::points::explore;
 use fastrand::Rng;
 
@@ -45,12 +48,30 @@ impl PointLoop {
         self.values(h).is_some_and(|values| values.iter().fold(ZERO, alternate) != ZERO)
     }
 
-    pub fn pairs(&self) -> Vec<[String; 2]> {
-        self.vertices
-            .iter()
-            .step_by(2)
-            .map(|vertex| vertex.map(|value| decimal(&self.point, value)))
-            .collect()
+    /// The alternating product of H, unless H has a zero or a pole on the loop.
+    pub fn product(&self, h: &Fraction) -> Option<Residue> {
+        let field = &self.point.field;
+        let values = self.values(h).filter(|values| !values.contains(&ZERO))?;
+        values.iter().rev().try_fold(field.one(), |rest, value| field.div(value, &rest))
+    }
+
+    /// The loop above it modulo p², by one step of Newton's method for each coordinate.
+    pub fn modulo_square(&self, model: &Model) -> Option<Self> {
+        let point = self.point.modulo_square();
+        let (ring, curve) = (point.field, Curve::new(&model.kernel, &point));
+        let widen = |value: Residue| ring.unsigned(self.point.field.value(value));
+        let mut current = self.vertices[0].map(widen);
+        let mut vertices = Vec::new();
+        for (index, vertex) in self.vertices.iter().enumerate() {
+            let fixed = index % 2;
+            let (slice, root) =
+                (curve.slice(&ring, fixed, &current[fixed]), widen(vertex[other(fixed)]));
+            let [error, slope] =
+                [&slice, &poly::derivative(&ring, &slice)].map(|a| poly::evaluate(&ring, a, &root));
+            current[other(fixed)] = ring.sub(&root, &ring.div(&error, &slope)?);
+            vertices.push(current);
+        }
+        Some(Self { point, vertices })
     }
 }
 
@@ -126,12 +147,23 @@ impl<'a> LoopPool<'a> {
         witness: &PointLoop,
         context: &Context,
     ) -> Result<Option<Certificate>> {
-        let text = LoopText {
+        let text = RefutedSumText {
             h: FractionText::new(h, &self.model.names),
-            invariants: self.invariants.text.clone(),
-            point: PointText::new(&witness.point),
-            r#loop: witness.pairs(),
+            witness: self.witness(witness),
         };
         certify(self.model, Claim::NoDecoupling(text), context)
+    }
+
+    pub fn witness(&self, found: &PointLoop) -> LoopText {
+        let pairs = found
+            .vertices
+            .iter()
+            .step_by(2)
+            .map(|vertex| vertex.map(|value| decimal(&found.point, value)));
+        LoopText {
+            invariants: self.invariants.text.clone(),
+            point: PointText::new(&found.point),
+            r#loop: pairs.collect(),
+        }
     }
 }

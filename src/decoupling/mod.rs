@@ -2,7 +2,9 @@
 
 pub mod additive;
 pub mod loops;
+pub mod multiplicative;
 mod orbit_ring;
+mod product_form;
 
 use crate::algebra::fraction::Fraction;
 use crate::certificate::format::{Claim, DecouplingText, FractionText};

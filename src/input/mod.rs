@@ -8,7 +8,7 @@ pub mod file;
 mod known;
 mod latex;
 mod lexer;
-mod names;
+pub mod names;
 mod steps;
 mod token;
 

@@ -36,6 +36,16 @@ pub fn greek_name(c: char) -> Option<String> {
     Some(if c.is_uppercase() { name[..1].to_uppercase() + &name[1..] } else { name.to_string() })
 }
 
+/// The letter that a name such as `lambda` or `Gamma` spells.
+pub fn greek_letter(name: &str) -> Option<char> {
+    let index = GREEK.iter().rposition(|greek| greek.eq_ignore_ascii_case(name))?;
+    let small = char::from_u32(0x3B1 + index as u32)?;
+    [small]
+        .into_iter()
+        .chain(small.to_uppercase())
+        .find(|c| greek_name(*c).as_deref() == Some(name))
+}
+
 /// A letter or a Greek name, perhaps with digits after it.
 fn is_symbol(word: &str) -> bool {
     let stem = word.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');

@@ -1,6 +1,7 @@
 //! A model: its step polynomial S, and its kernel K = X^mx · Y^my · (1 − t·S).
 
 pub mod curve;
+pub mod geometry;
 pub mod notation;
 
 use crate::algebra::fraction::Fraction;

@@ -6,9 +6,10 @@
 
 use crate::algebra::monomial::Variable;
 use crate::model::{X, Y};
+use petgraph::algo::dijkstra;
 use petgraph::graph::{NodeIndex, UnGraph};
 use petgraph::visit::EdgeRef;
-use std::collections::VecDeque;
+use std::collections::{HashSet, VecDeque};
 
 /// The indices of a left and of a right coordinate.
 pub type Vertex = [usize; 2];
@@ -43,6 +44,50 @@ impl OrbitGraph {
     /// The node of one of a vertex's coordinates.
     pub fn node(&self, vertex: usize, side: Variable) -> NodeIndex {
         NodeIndex::new(side * self.coordinates[X] + self.vertices[vertex][side])
+    }
+
+    /// The paper's graph. An edge's weight is the side of the coordinate that its ends share.
+    pub fn two_coloured(&self) -> UnGraph<Vertex, Variable> {
+        let mut graph = UnGraph::default();
+        let nodes: Vec<NodeIndex> =
+            self.vertices.iter().map(|vertex| graph.add_node(*vertex)).collect();
+        for coordinate in self.incidence.node_indices() {
+            let clique: Vec<NodeIndex> =
+                self.incidence.edges(coordinate).map(|edge| nodes[edge.id().index()]).collect();
+            for (place, a) in clique.iter().enumerate() {
+                for b in &clique[..place] {
+                    graph.add_edge(*a, *b, self.side_of(coordinate.index()));
+                }
+            }
+        }
+        graph
+    }
+
+    pub fn side_of(&self, node: usize) -> Variable {
+        if node < self.coordinates[X] { X } else { Y }
+    }
+
+    /// The vertices at each distance from the clique of x, or from that of y.
+    pub fn level_lines(&self, side: Variable) -> Vec<Vec<usize>> {
+        let depths = dijkstra(&self.incidence, self.node(0, side), None, |_| 1usize);
+        let mut lines: Vec<Vec<usize>> = Vec::new();
+        for vertex in 0..self.size() {
+            let level = depths[&self.node(vertex, X)].min(depths[&self.node(vertex, Y)]);
+            lines.resize(lines.len().max(level + 1), Vec::new());
+            lines[level].push(vertex);
+        }
+        lines
+    }
+
+    /// The permutation of the vertices that a map of the nodes induces, if it is an automorphism.
+    pub fn on_vertices(&self, on_nodes: &[usize]) -> Option<Vec<usize>> {
+        let image = |vertex: usize| {
+            let [left, right] =
+                [X, Y].map(|side| NodeIndex::new(on_nodes[self.node(vertex, side).index()]));
+            Some(self.incidence.find_edge(left, right)?.index())
+        };
+        let distinct = on_nodes.iter().collect::<HashSet<_>>().len() == on_nodes.len();
+        distinct.then(|| (0..self.size()).map(image).collect())?
     }
 
     /// For each node, the vertices on a shortest path to it from x.

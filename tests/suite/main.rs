@@ -2,6 +2,7 @@
 
 mod command_line;
 mod known_answers;
+mod orbits;
 mod properties;
 mod published;
 mod support;
