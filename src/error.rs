@@ -33,6 +33,16 @@ pub fn printable(text: &str) -> String {
 }
 
 impl Error {
+    /// Says where a fault in the input lies.
+    pub(crate) fn within(self, place: impl fmt::Display) -> Self {
+        match self {
+            Self::Input(cause) => {
+                Self::Input(format!("{}: {cause}", printable(&place.to_string())))
+            }
+            other => other,
+        }
+    }
+
     pub(crate) fn file(action: &str, path: &std::path::Path, cause: impl fmt::Display) -> Self {
         Self::Input(printable(&format!("cannot {action} {}: {cause}", path.display())))
     }

@@ -18,6 +18,7 @@
 #![forbid(unsafe_code)]
 
 mod algebra;
+mod census;
 mod certificate;
 mod cli;
 mod context;
@@ -25,6 +26,7 @@ mod decide;
 mod decoupling;
 mod error;
 mod group;
+mod infinite;
 mod input;
 mod invariants;
 mod model;

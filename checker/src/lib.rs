@@ -26,6 +26,7 @@ mod limits;
 mod model;
 mod parse;
 mod point;
+mod poles;
 mod polynomial;
 mod quotient;
 mod rejection;

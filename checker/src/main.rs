@@ -3,7 +3,7 @@
 use clap::Parser;
 use galwalk_check::{Limits, Rejection, RejectionKind, verify};
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -17,6 +17,12 @@ struct Arguments {
     /// Fail unless each statement has this SHA-256 digest
     #[arg(long, value_name = "DIGEST", value_parser = digest)]
     expect: Option<String>,
+    /// Read each file as a stream, one certificate to a line; implied by the name *.jsonl
+    #[arg(long)]
+    stream: bool,
+    /// Print only the verdict on each file, and not the statements
+    #[arg(short, long)]
+    quiet: bool,
     /// Bytes in one certificate
     #[arg(long, help_heading = "Limits", value_name = "N", default_value_t = Limits::default().file_size)]
     max_file_size: u64,
@@ -88,37 +94,84 @@ impl Arguments {
         limits
     }
 
-    fn check(&self, path: &Path) -> Result<String, Failure> {
-        let source: Box<dyn Read> =
-            if path == "-" { Box::new(io::stdin()) } else { Box::new(File::open(path)?) };
-        let mut bytes = Vec::new();
-        source.take(self.max_file_size.saturating_add(1)).read_to_end(&mut bytes)?;
-        let statement = verify(&bytes, &self.limits())?;
+    /// Reads a whole file, or one line, but never much more than the limit allows.
+    fn read(&self, source: &mut dyn BufRead, one_line: bool) -> io::Result<Vec<u8>> {
+        let (mut source, mut bytes) =
+            (source.take(self.max_file_size.saturating_add(1)), Vec::new());
+        if one_line {
+            source.read_until(b'\n', &mut bytes)
+        } else {
+            source.read_to_end(&mut bytes)
+        }?;
+        Ok(bytes)
+    }
+
+    fn check(&self, bytes: &[u8]) -> Result<String, Failure> {
+        let statement = verify(bytes, &self.limits())?;
         let digest = statement.digest();
         if self.expect.as_ref().is_some_and(|expected| *expected != digest) {
             let message = format!("REJECTED: it proves another statement, with digest {digest}");
             return Err(Failure(REJECTED, message));
         }
-        Ok(format!("{statement}Digest: {digest}\n"))
+        Ok(if self.quiet { String::new() } else { format!("{statement}Digest: {digest}\n\n") })
+    }
+
+    fn check_file(&self, path: &Path, name: &str) -> Result<(), Failure> {
+        let mut source: Box<dyn BufRead> = if path == "-" {
+            Box::new(io::stdin().lock())
+        } else {
+            Box::new(BufReader::new(File::open(path)?))
+        };
+        if !self.stream && path.extension().is_none_or(|extension| extension != "jsonl") {
+            return print(&format!(
+                "{name}: VERIFIED\n{}",
+                self.check(&self.read(&mut source, false)?)?
+            ));
+        }
+        // The last line counts the others, so a stream that was cut short is not accepted.
+        for count in 0u64.. {
+            let line = self.read(&mut source, true)?;
+            if line.trim_ascii()
+                == format!(r#"{{"format":"galwalk-stream-end","certificates":{count}}}"#).as_bytes()
+            {
+                if !self.read(&mut source, false)?.trim_ascii().is_empty()
+                    || count == 0 && self.expect.is_some()
+                {
+                    break;
+                }
+                return print(&format!("{name}: VERIFIED, {count} certificates\n"));
+            }
+            if line.is_empty() {
+                break;
+            }
+            let in_line =
+                |Failure(code, message)| Failure(code, format!("line {}: {message}", count + 1));
+            print(&self.check(&line).map_err(in_line)?)?;
+        }
+        Err(Failure(
+            REJECTED,
+            "REJECTED: the stream is cut short, or does not end at its last line".into(),
+        ))
+    }
+}
+
+/// A closed pipe does not stop the checking: the exit code must cover every file.
+fn print(text: &str) -> Result<(), Failure> {
+    match io::stdout().write_all(text.as_bytes()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Failure(UNREADABLE, format!("cannot write the statement: {error}")))
+        }
+        _ => Ok(()),
     }
 }
 
 fn main() -> ExitCode {
     let arguments = Arguments::parse();
-    let mut failures: Vec<u8> = Vec::new();
-    for path in &arguments.files {
+    let failures = arguments.files.iter().filter_map(|path| {
         let name = path.to_string_lossy().replace(char::is_control, "\u{FFFD}");
-        let written = match arguments.check(path) {
-            Ok(report) => writeln!(io::stdout(), "{name}: VERIFIED\n{report}"),
-            Err(Failure(code, message)) => {
-                failures.push(code);
-                writeln!(io::stderr(), "{name}: {message}")
-            }
-        };
-        // A closed pipe does not stop the checking: the exit code must cover every file.
-        if written.is_err_and(|error| error.kind() != io::ErrorKind::BrokenPipe) {
-            failures.push(UNREADABLE);
-        }
-    }
-    ExitCode::from(failures.into_iter().min().unwrap_or(0))
+        let Failure(code, message) = arguments.check_file(path, &name).err()?;
+        let _ = writeln!(io::stderr(), "{name}: {message}");
+        Some(code)
+    });
+    ExitCode::from(failures.min().unwrap_or(0))
 }

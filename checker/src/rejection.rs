@@ -50,6 +50,19 @@ conditions! {
     WrongChainSums: "the chain has the wrong sum over some coordinate",
     NotALoop: "the vertices do not form a bicoloured loop",
     WrongBoundary: "the boundary of the cycle is not alpha",
+    UnboundedPoles: "the denominator does not give poles of bounded order at 0",
+    NotASlantedEdge: "the normal is not that of a slanted edge of the Newton polygon",
+    DifferentQuadrants: "the two edges face different quadrants",
+    SameEdge: "the two normals belong to one edge",
+    EdgeMissesOrigin: "the edge does not hold (0,0)",
+    EdgeTooShort: "the edge holds only one step besides (0,0)",
+    NotCritical: "the point is not a critical point of S",
+    NoInvolution: "S_xx or S_yy is not a unit at the point",
+    DoesNotLift: "the Hessian is not a unit at the point",
+    JacobianDoesNotReturn: "the Jacobian is not the identity after these rounds",
+    NotTheInvolution: "the divided difference of S is not zero",
+    ArcReturns: "the last arc equals the first",
+    NotDegenerate: "the Hessian is not zero at the point",
 }
 
 /// The three ways in which a certificate fails to be verified.

@@ -20,6 +20,12 @@ impl<F: Field> Extension<F> {
         Some(Self { base, modulus })
     }
 
+    /// Power series modulo Z^order, for an order of at least 1.
+    pub fn of_series(base: F, order: usize) -> Self {
+        let modulus = [vec![F::Element::default(); order], vec![base.one()]].concat();
+        Self { base, modulus }
+    }
+
     pub fn degree(&self) -> usize {
         poly::degree(&self.modulus)
     }

@@ -49,6 +49,11 @@ impl Fraction {
         Polynomial::power(variable, exponent).into()
     }
 
+    /// With these exponents for the first variables.
+    pub fn monomial(exponents: impl IntoIterator<Item = i32>) -> Self {
+        Polynomial::term(exponents.into_iter().collect(), 1).into()
+    }
+
     pub fn is_zero(&self) -> bool {
         self.num.is_zero()
     }

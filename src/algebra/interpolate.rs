@@ -150,6 +150,11 @@ impl Congruence {
         poly::degree(&self.modulus)
     }
 
+    /// The modulus and the remainder.
+    pub fn into_parts(self) -> (Dense, Dense) {
+        (self.modulus, self.remainder)
+    }
+
     /// Chinese remaindering. Fails if the new modulus has a root in common with the old.
     pub fn extend(&mut self, remainder: &[Residue], modulus: &[Residue]) -> Option<()> {
         let field = &self.field;

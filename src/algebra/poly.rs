@@ -239,6 +239,22 @@ pub fn evaluate<F: Field>(field: &F, a: &[F::Element], point: &F::Element) -> F:
     a.iter().rev().fold(F::Element::default(), |sum, x| field.add(&field.mul(&sum, point), x))
 }
 
+/// Refines a simple root that is right modulo some ideal, until it is right modulo that ideal to
+/// the given power.
+pub fn newton<F: Field>(
+    ring: &F,
+    a: &[F::Element],
+    mut root: F::Element,
+    precision: usize,
+) -> Option<F::Element> {
+    let slope = derivative(ring, a);
+    for _ in 0..precision.next_power_of_two().ilog2() {
+        root =
+            ring.sub(&root, &ring.div(&evaluate(ring, a, &root), &evaluate(ring, &slope, &root))?);
+    }
+    Some(root)
+}
+
 /// a(Z + shift).
 pub fn translate<F: Field>(field: &F, a: &[F::Element], shift: &F::Element) -> Poly<F> {
     let mut result = a.to_vec();

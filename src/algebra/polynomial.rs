@@ -217,6 +217,14 @@ impl Polynomial {
         (0..exponent).try_fold(Self::constant(1), |power, _| power.times(self, context))
     }
 
+    /// Puts a value for a variable that has no negative exponent.
+    pub fn substitute(&self, variable: Variable, value: &Self, context: &Context) -> Result<Self> {
+        let mut rows = self.coefficients(variable);
+        (0..=self.highest().exponent(variable)).rev().try_fold(Self::default(), |sum, exponent| {
+            Ok(sum.times(value, context)? + rows.remove(&exponent).unwrap_or_default())
+        })
+    }
+
     /// The quotient, if it is a Laurent polynomial with integer coefficients.
     pub fn exact_quotient(&self, divisor: &Self) -> Option<Self> {
         let ((leading, leading_value), lower) = divisor.0.split_first()?;

@@ -4,7 +4,7 @@ use crate::algebra::field::Field;
 use crate::algebra::fraction::Fraction;
 use crate::algebra::prime_field::Residue;
 use crate::algebra::specialise::Point;
-use crate::model::{FIRST_PARAMETER, T, notation};
+use crate::model::{FIRST_PARAMETER, T, X, Y, notation};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
@@ -30,6 +30,8 @@ pub enum Claim {
     MultiplicativeDecoupling(ProductText),
     NoMultiplicativeDecoupling(RefutedProductText),
     Orbit(OrbitText),
+    InfiniteOrbit(InfinityText),
+    TDecoupling(DecouplingText),
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -145,6 +147,66 @@ pub fn decimal(point: &Point, residue: Residue) -> String {
     point.field.value(residue).to_string()
 }
 
-pub fn parameter_values(point: &Point) -> Vec<String> {
+fn parameter_values(point: &Point) -> Vec<String> {
     point.values[FIRST_PARAMETER..].iter().map(|value| decimal(point, *value)).collect()
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum InfinityText {
+    Corner([[i32; 2]; 2]),
+    Edge([i32; 2]),
+    Angle(AngleText),
+    Jet(JetText),
+    Degenerate(DegenerateText),
+}
+
+impl InfinityText {
+    pub fn key(&self) -> &'static str {
+        match self {
+            Self::Corner(_) => "corner",
+            Self::Edge(_) => "edge",
+            Self::Angle(_) => "angle",
+            Self::Jet(_) => "jet",
+            Self::Degenerate(_) => "degenerate",
+        }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct CriticalText {
+    pub modulus: String,
+    pub parameters: Vec<String>,
+    pub point: [String; 2],
+}
+
+impl CriticalText {
+    pub fn new(point: &Point) -> Self {
+        Self {
+            modulus: point.field.order().to_string(),
+            parameters: parameter_values(point),
+            point: [X, Y].map(|side| decimal(point, point.values[side])),
+        }
+    }
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct AngleText {
+    #[serde(flatten)]
+    pub critical: CriticalText,
+    pub rounds: usize,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct JetText {
+    #[serde(flatten)]
+    pub critical: CriticalText,
+    pub arcs: Vec<[Vec<String>; 2]>,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct DegenerateText {
+    pub extension: Vec<String>,
+    pub parameters: Vec<String>,
+    pub point: [Vec<String>; 2],
 }

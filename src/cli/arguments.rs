@@ -44,6 +44,17 @@ pub enum Command {
     /// The orbit, its chains, the group of the walk and the kernel curve
     #[command(after_help = "Example:\n  galwalk orbit g-lambda -o orbit.json --picture orbit.svg")]
     Orbit(Orbit),
+    /// Which monomials X^a*Y^b decouple, as a grid
+    #[command(after_help = "Example:\n  galwalk scan gessel --up-to 10")]
+    Scan(super::scan::Scan),
+    /// Classify every step set in a box, or a list of models; rerun it to resume
+    #[command(
+        after_help = "Examples:\n  galwalk census --steps=-2..1 --large --table large.csv -o large.jsonl\n  galwalk census models.txt"
+    )]
+    Census(super::census::Census),
+    /// Join the shards of a census
+    #[command(after_help = "Example:\n  galwalk merge shard-*.csv --table all.csv")]
+    Merge(super::census::Merge),
 }
 
 #[derive(Args)]

@@ -9,6 +9,7 @@ use crate::decide::Orbit;
 use crate::decoupling::Verdict;
 use crate::decoupling::multiplicative::{self, ProductVerdict};
 use crate::error::Result;
+use crate::infinite::Infinite;
 use crate::input;
 use crate::model::has_bounded_poles;
 use std::path::Path;
@@ -38,12 +39,22 @@ pub fn decouple(job: &Decouple, context: &Context, report: &mut Report) -> Resul
 }
 
 pub fn show_invariants(orbit: &Orbit, path: Option<&Path>, report: &mut Report) -> Result<()> {
+    if let Orbit::Infinite(found) = orbit {
+        report.answer("none", "Invariants: none, because the orbit is infinite");
+        return show_infinite(found, path, report);
+    }
     let pair = orbit.finite()?;
     report.answer("found", "Invariants: I - J = K*R");
     report.fraction("I", &pair.i);
     report.fraction("J", &pair.j);
     show_cofactor(&pair.r, report);
     report.certificate(&pair.certificate, path)
+}
+
+pub fn show_infinite(found: &Infinite, path: Option<&Path>, report: &mut Report) -> Result<()> {
+    report.line(format!("witness: {}", found.witness));
+    report.field("witness", found.witness);
+    report.certificate(&found.certificate, path)
 }
 
 pub fn show_decoupling(

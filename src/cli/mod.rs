@@ -1,13 +1,16 @@
 //! The command line: arguments in, one report out.
 
 mod arguments;
+mod census;
 mod identities;
 mod orbit;
+mod progress;
 mod prove;
 mod report;
+mod scan;
 
 use crate::context::Context;
-use crate::error::{Error, Result};
+use crate::error::Result;
 use crate::input;
 use crate::model::Model;
 use arguments::{Arguments, Command};
@@ -15,13 +18,16 @@ use clap::Parser;
 use report::Report;
 use std::path::Path;
 use std::process::ExitCode;
+use std::str::FromStr;
 
 /// Runs the `galwalk` program on the process's arguments.
 pub fn run() -> ExitCode {
     let arguments = Arguments::parse();
     let context = Context::new(&arguments.limits);
     let mut report = Report::new(arguments.json);
-    let outcome = dispatch(arguments.command, &context, &mut report);
+    let has_own_progress = matches!(arguments.command, Command::Census(_));
+    let work = || dispatch(arguments.command, &context, &mut report);
+    let outcome = if has_own_progress { work() } else { progress::with_spinner(work) };
     report.finish(outcome)
 }
 
@@ -31,6 +37,9 @@ fn dispatch(command: Command, context: &Context, report: &mut Report) -> Result<
         Command::Invariants(job) => identities::invariants(&job, context, report),
         Command::Decouple(job) => identities::decouple(&job, context, report),
         Command::Orbit(job) => orbit::run(&job, context, report),
+        Command::Scan(job) => scan::run(&job, context, report),
+        Command::Census(job) => census::run(&job, context, report),
+        Command::Merge(job) => census::merge(&job, report),
     }
 }
 
@@ -48,12 +57,14 @@ fn read_argument<T>(
     if argument != "-" && !has_extension && (!path.exists() || path.is_dir()) {
         return read(argument);
     }
-    read(&input::file::read_text(path, &context.limits)?).map_err(|error| match error {
-        Error::Input(cause) => {
-            Error::Input(format!("{}: {cause}", crate::error::printable(argument)))
-        }
-        other => other,
-    })
+    read(&input::file::read_text(path, &context.limits)?).map_err(|error| error.within(argument))
+}
+
+/// Two numbers with a separator between them.
+fn pair<T: FromStr>(text: &str, separator: &str) -> Option<[T; 2]> {
+    let text = text.replace('−', "-");
+    let (first, second) = text.trim_matches(['(', ')', '[', ']', ' ']).split_once(separator)?;
+    Some([first.trim().parse().ok()?, second.trim().parse().ok()?])
 }
 
 /// Every answer begins with the model as it was understood.

@@ -72,6 +72,13 @@ pub fn show(
     context: &Context,
     report: &mut Report,
 ) -> Result<()> {
+    if let Orbit::Infinite(found) = orbit {
+        report.answer("infinite", "Orbit: infinite");
+        if !pictures.is_empty() {
+            report.line("an infinite orbit is not drawn");
+        }
+        return super::identities::show_infinite(found, path, report);
+    }
     let pair = orbit.finite()?;
     let orbit = CertifiedOrbit::of(model, pair, context)?;
     let (graph, [left, right]) = (&orbit.graph, orbit.graph.coordinates);

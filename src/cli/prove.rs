@@ -6,7 +6,6 @@ use super::orbit::{PictureFile, save_pictures, show as show_orbit, show_curve};
 use super::read_model;
 use super::report::{Report, UNDECIDED};
 use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
 use crate::context::Context;
 use crate::decide::Orbit;
 use crate::error::Result;
@@ -25,7 +24,7 @@ pub fn run(job: &Prove, context: &Context, report: &mut Report) -> Result<()> {
     let decided = report.part("invariants", "Invariants", |part| {
         show_invariants(&orbit, path("invariants.json").as_deref(), part)
     })?;
-    let xy = Fraction::from(Polynomial::term([1, 1].into_iter().collect(), 1));
+    let xy = Fraction::monomial([1, 1]);
     report.part("decoupling", "Decoupling of X*Y", |part| {
         show_decoupling(
             &xy,

@@ -64,11 +64,8 @@ impl PointLoop {
         let mut vertices = Vec::new();
         for (index, vertex) in self.vertices.iter().enumerate() {
             let fixed = index % 2;
-            let (slice, root) =
-                (curve.slice(&ring, fixed, &current[fixed]), widen(vertex[other(fixed)]));
-            let [error, slope] =
-                [&slice, &poly::derivative(&ring, &slice)].map(|a| poly::evaluate(&ring, a, &root));
-            current[other(fixed)] = ring.sub(&root, &ring.div(&error, &slope)?);
+            let slice = curve.slice(&ring, fixed, &current[fixed]);
+            current[other(fixed)] = poly::newton(&ring, &slice, widen(vertex[other(fixed)]), 2)?;
             vertices.push(current);
         }
         Some(Self { point, vertices })

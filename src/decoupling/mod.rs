@@ -1,10 +1,12 @@
 //! Decouplings H = F(X) + G(Y) + K·R, and proofs that there are none.
 
 pub mod additive;
+pub mod ansatz;
 pub mod loops;
 pub mod multiplicative;
 mod orbit_ring;
 mod product_form;
+pub mod scan;
 
 use crate::algebra::fraction::Fraction;
 use crate::certificate::format::{Claim, DecouplingText, FractionText};

@@ -60,10 +60,7 @@ pub fn fraction(label: &str, text: &str, model: &Model, limits: &Limits) -> Resu
         }
         Ok(fraction)
     };
-    read().map_err(|error| match error {
-        Error::Input(message) => Error::Input(format!("in {label}: {message}")),
-        other => other,
-    })
+    read().map_err(|error| error.within(format!("in {label}")))
 }
 
 /// Reading gets a thousandth of the work limit, and a little for each character.

@@ -3,7 +3,6 @@
 use super::expression::Parser;
 use super::token::{Kind, Token};
 use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
 use crate::context::within;
 use crate::error::Result;
 use crate::model::{Step, X, Y};
@@ -137,8 +136,6 @@ fn collect(
         );
         return Err(parser.error(*start, cause));
     }
-    terms.push(
-        weight.times(&Polynomial::term(step.into_iter().collect(), 1).into(), &parser.context)?,
-    );
+    terms.push(weight.times(&Fraction::monomial(step), &parser.context)?);
     Ok(())
 }

@@ -2,12 +2,13 @@
 
 use super::{Model, X, Y, other};
 use crate::algebra::field::Field;
-use crate::algebra::interpolate::from_consecutive;
+use crate::algebra::interpolate::{Nodes, from_consecutive};
 use crate::algebra::monomial::Variable;
 use crate::algebra::poly::{self, Dense, Poly};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::prime_field::{PrimeField, Residue};
 use crate::algebra::specialise::Point;
+use fastrand::Rng;
 
 pub struct Curve {
     pub field: PrimeField,
@@ -54,17 +55,42 @@ impl Curve {
         }
         let nodes = 0..=poly::degree(roots) * self.degree(other(side));
         let slices = nodes.map(|k| self.slice(field, other(side), &field.unsigned(k as u64)));
-        interpolate_quotients(field, slices.map(|slice| poly::norm(field, roots, &slice)))
+        from_consecutive(
+            field,
+            quotients(field, slices.map(|slice| poly::norm(field, roots, &slice)))?,
+        )
+    }
+
+    /// The resultant with another curve: it vanishes at this side's coordinate of each common point.
+    pub fn meeting(&self, with: &Self, side: Variable, rng: &mut Rng) -> Option<Dense> {
+        let (field, far) = (&self.field, other(side));
+        let count = self.degree(side) * with.degree(far) + self.degree(far) * with.degree(side) + 1;
+        let first = field.random(rng);
+        let nodes = Nodes::new(
+            field,
+            (0..count).map(|k| field.add(&first, &field.unsigned(k as u64))).collect(),
+        )?;
+        let resultant = |node: &Residue| {
+            let own =
+                Some(self.slice(field, side, node)).filter(|own| own.len() > self.degree(far))?;
+            let [num, den] =
+                poly::norm(field, &poly::monic(field, &own)?, &with.slice(field, side, node));
+            Some([field.mul(&num, &field.pow(own.last()?, with.degree(far) as u64)), den])
+        };
+        let values = nodes.nodes().iter().map(resultant).collect::<Option<Vec<_>>>()?;
+        Some(nodes.interpolate(&quotients(field, values.into_iter())?))
     }
 }
 
-/// The polynomial whose values at 0, 1, 2, ... are these quotients.
-fn interpolate_quotients(
+fn quotients(
     field: &PrimeField,
     values: impl Iterator<Item = [Residue; 2]>,
-) -> Option<Dense> {
+) -> Option<Vec<Residue>> {
     let (nums, dens): (Dense, Dense) = values.map(|[num, den]| (num, den)).unzip();
-    let values =
-        nums.iter().zip(field.inverses(&dens)?).map(|(num, inverse)| field.mul(num, &inverse));
-    from_consecutive(field, values.collect())
+    Some(
+        nums.iter()
+            .zip(field.inverses(&dens)?)
+            .map(|(num, inverse)| field.mul(num, &inverse))
+            .collect(),
+    )
 }

@@ -128,14 +128,9 @@ fn is_irreducible(curve: &Curve, rng: &mut Rng) -> Option<bool> {
     let v = *roots(field, &curve.slice(field, X, &u), rng).first()?;
     // By Bézout's theorem, an equation that holds to this order holds on the component.
     let order = 2 * dx * dy + 1;
-    let series = Extension::new(*field, &[vec![ZERO; order], vec![field.one()]].concat())?;
+    let series = Extension::of_series(*field, order);
     let x = vec![u, field.one()];
-    let slice = curve.slice(&series, X, &x);
-    let (slope, mut y) = (poly::derivative(&series, &slice), series.embed(v));
-    for _ in 0..=order.ilog2() {
-        let [value, slope] = [&slice, &slope].map(|a| poly::evaluate(&series, a, &y));
-        y = series.sub(&y, &series.div(&value, &slope)?);
-    }
+    let y = poly::newton(&series, &curve.slice(&series, X, &x), series.embed(v), order)?;
     let multiples = |start: Dense, factor: &Dense, count: usize| -> Vec<Dense> {
         std::iter::successors(Some(start), |last| Some(series.mul(last, factor)))
             .take(count)

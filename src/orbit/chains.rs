@@ -7,9 +7,8 @@ use super::graph::{Loop, OrbitGraph};
 use crate::algebra::field::Field;
 use crate::algebra::linear::Echelon;
 use crate::algebra::monomial::Variable;
-use crate::algebra::polynomial::Polynomial;
 use crate::algebra::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::reconstruct::{Problem, reconstruct};
+use crate::algebra::reconstruct::{Problem, rationals, reconstruct};
 use crate::context::{Context, or_retry};
 use crate::error::Result;
 use crate::model::{X, Y};
@@ -35,22 +34,13 @@ impl Chains {
             variables: Vec::new(),
             cost: graph.incidence.node_count().pow(3),
         };
-        let rationals = |vector: &Vec<Polynomial>| -> Option<Vec<Rational>> {
-            let (scale, entries) = vector.split_last()?;
-            entries
-                .iter()
-                .map(|entry| {
-                    Some(Rational::from_integers(entry.as_constant()?, scale.as_constant()?))
-                })
-                .collect()
-        };
         let potentials: [Vec<Rational>; 2] = or_retry!(reconstruct(
             &problem,
             |point, _| [X, Y]
                 .into_iter()
                 .map(|side| solve_potentials(graph, side, &point.field))
                 .collect(),
-            |vectors| Ok(rationals(&vectors[X]).zip(rationals(&vectors[Y])).map(Into::into)),
+            |vectors| Ok(Some([X, Y].map(|side| rationals(&vectors[side])))),
             context,
             rng,
         )?);

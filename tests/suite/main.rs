@@ -1,6 +1,8 @@
 //! Tests of the programs and of the library, from outside. One binary keeps the build short.
 
+mod census;
 mod command_line;
+mod infinite;
 mod known_answers;
 mod orbits;
 mod properties;

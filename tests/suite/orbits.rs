@@ -82,8 +82,8 @@ fn curves_have_their_genus() {
         ("X^4 + Y^4", false, json!(3)),
         // Y² = a quintic in X.
         ("X^5 + X + Y^2", false, json!(2)),
-        // (1 + X)²·(Y + 1/Y) = 1/t is a conic in 1/(1 + X) and Y, over a cubic in Y.
-        ("(1 + X)^2*(Y + 1/Y)", false, json!(1)),
+        // A nodal cubic, with its node at (−1, 0).
+        ("(1 + X)^2/Y^2 + Y", false, json!(0)),
         ("(X + Y)^2", false, Value::Null),
     ] {
         let curve = &orbit(model)["curve"];

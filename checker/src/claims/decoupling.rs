@@ -3,8 +3,9 @@
 use crate::format::FractionText;
 use crate::fraction::Fraction;
 use crate::model::Model;
+use crate::poles;
 use crate::polynomial::{X, Y};
-use crate::rejection::Checked;
+use crate::rejection::{Checked, at};
 use crate::statement::conclusion;
 use serde::Deserialize;
 
@@ -30,5 +31,12 @@ pub fn check(model: &Model, claim: &Body) -> Checked<[Fraction; 4]> {
 pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
     let [h, f, g, _] = check(model, claim)?;
     let sentence = "H = F + G + K*R for a regular fraction R.";
+    conclusion(model, sentence, &[("H", &h), ("F", &f), ("G", &g)])
+}
+
+pub fn verify_t_relation(model: &Model, claim: &Body) -> Checked<String> {
+    let [h, f, g, r] = check(model, claim)?;
+    poles::require_bounded(&r, model.meter).map_err(at("R"))?;
+    let sentence = "H = F + G + K*R for a regular fraction R with poles of bounded order at 0.";
     conclusion(model, sentence, &[("H", &h), ("F", &f), ("G", &g)])
 }

@@ -1,10 +1,13 @@
 //! One module for each claim. Each returns its conclusion, or the condition that fails.
 
 mod chains;
+mod critical_point;
 mod decoupling;
+mod infinite_orbit;
 mod invariants;
 mod lifting;
 mod multiplicative;
+mod newton_polygon;
 mod no_decoupling;
 mod orbit;
 
@@ -22,6 +25,8 @@ pub enum Claim {
     MultiplicativeDecoupling(Object<multiplicative::Body>),
     NoMultiplicativeDecoupling(Object<multiplicative::Refutation>),
     Orbit(Object<orbit::Body>),
+    InfiniteOrbit(infinite_orbit::Witness),
+    TDecoupling(Object<decoupling::Body>),
 }
 
 pub fn verify(model: &Model, claim: &Claim) -> Checked<String> {
@@ -36,6 +41,8 @@ pub fn verify(model: &Model, claim: &Claim) -> Checked<String> {
             ("no_multiplicative_decoupling", multiplicative::refute(model, &body.0))
         }
         Claim::Orbit(body) => ("orbit", orbit::verify(model, &body.0)),
+        Claim::InfiniteOrbit(witness) => ("infinite_orbit", infinite_orbit::verify(model, witness)),
+        Claim::TDecoupling(body) => ("t_decoupling", decoupling::verify_t_relation(model, &body.0)),
     };
     outcome.map_err(at(key))
 }

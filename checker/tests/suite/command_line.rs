@@ -47,3 +47,31 @@ fn expect_fails_on_any_other_statement() {
     assert_eq!(run(&[VALID, "--expect", &digest[..8]]).0, 2);
     assert_eq!(run(&[VALID, "--expect", &"g".repeat(64)]).0, 2);
 }
+
+#[test]
+fn a_stream_is_verified_only_if_it_is_whole() {
+    let (code, out, _) = run(&["valid/stream.jsonl"]);
+    assert_eq!((code, out.matches("Digest:").count()), (0, 6));
+    assert_eq!(
+        run(&["-q", "valid/stream.jsonl"]).1,
+        "valid/stream.jsonl: VERIFIED, 6 certificates\n"
+    );
+    let whole = text("valid/stream.jsonl");
+    let lines: Vec<&str> = whole.split_inclusive('\n').collect();
+    let scratch = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("stream.txt");
+    let verdict = |contents: &str, flags: &[&str]| {
+        std::fs::write(&scratch, contents).unwrap();
+        run(&[&["--stream", scratch.to_str().unwrap()], flags].concat())
+    };
+    assert_eq!(verdict(&whole.replace('\n', "\r\n"), &[]).0, 0);
+    for damaged in [lines[..6].concat(), lines[1..].concat(), whole.repeat(2), String::new()] {
+        assert_eq!(verdict(&damaged, &[]).0, 1);
+    }
+    assert!(
+        verdict(&whole.replace("\"rounds\":", "\"rounds\":1000"), &[])
+            .2
+            .contains("line 6: REJECTED")
+    );
+    let empty = "{\"format\":\"galwalk-stream-end\",\"certificates\":0}\n";
+    assert_eq!([verdict(empty, &[]).0, verdict(empty, &["--expect", &"0".repeat(64)]).0], [0, 1]);
+}

@@ -20,6 +20,7 @@ use crate::context::{Context, or_retry, within};
 use crate::error::Result;
 use fastrand::Rng;
 use lift::Lift;
+use malachite::{Integer, Rational};
 use sampler::Sampler;
 use support::{Solver, Support};
 
@@ -112,6 +113,14 @@ pub fn reconstruct_fractions<T, const N: usize>(
         probe(point, rng)?.into_iter().zip(model).map(flatten).collect()
     };
     reconstruct(problem, vectors, assemble, context, rng)
+}
+
+/// For a problem without variables: the entries of a vector over its last one.
+pub fn rationals(vector: &[Polynomial]) -> Vec<Rational> {
+    let integers = vector.iter().map(|entry| entry.as_constant().expect("there are no variables"));
+    let mut integers: Vec<Integer> = integers.collect();
+    let scale = integers.pop().expect("a vector ends in its scale");
+    integers.iter().map(|entry| Rational::from_integers_ref(entry, &scale)).collect()
 }
 
 /// Frees the last of `variables`, while those after it stay at the anchor.

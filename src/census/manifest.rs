@@ -1,0 +1,107 @@
+//! The small file beside a table that says which census it is, and how far it got.
+
+use super::row::Tally;
+use super::source::Rules;
+use crate::context::Limits;
+use crate::error::{Error, Result};
+use crate::{input, output};
+use serde::{Deserialize, Serialize};
+use sha2::{Digest, Sha256};
+use std::io::{BufRead, BufReader};
+use std::path::{Path, PathBuf};
+
+const FORMAT: &str = "galwalk-census";
+const VERSION: u64 = 1;
+
+/// Runs with equal jobs write equal tables.
+#[derive(Clone, PartialEq, Serialize, Deserialize)]
+pub struct Job {
+    /// `LO..HI`, or the SHA-256 of a list of models.
+    pub source: String,
+    pub rules: Rules,
+    pub max_orbit: u64,
+    /// Otherwise JSON Lines.
+    pub csv: bool,
+    /// K and N.
+    pub shard: [u64; 2],
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Manifest {
+    format: String,
+    version: u64,
+    pub job: Job,
+    pub chunks_done: u64,
+    /// The bytes of the table and of the stream that those chunks fill, where they are written.
+    pub lengths: [Option<u64>; 2],
+    pub tally: Tally,
+    /// Once the table is complete.
+    pub table_sha256: Option<String>,
+}
+
+pub fn beside(path: &Path, suffix: &str) -> PathBuf {
+    let mut name = path.as_os_str().to_owned();
+    name.push(suffix);
+    name.into()
+}
+
+pub fn path_for(table: &Path) -> PathBuf {
+    beside(table, ".manifest")
+}
+
+/// Of the lines, so that a table whose line ends were converted in transit still matches.
+pub fn sha256_of_lines(reader: impl BufRead) -> std::io::Result<String> {
+    let mut hasher = Sha256::new();
+    for line in reader.lines() {
+        hasher.update(line?.trim_start_matches('\u{FEFF}'));
+        hasher.update("\n");
+    }
+    Ok(hasher.finalize().iter().map(|byte| format!("{byte:02x}")).collect())
+}
+
+pub fn sha256_of_table(path: &Path) -> Result<String> {
+    let hash = std::fs::File::open(path).and_then(|file| sha256_of_lines(BufReader::new(file)));
+    hash.map_err(|error| Error::file("read", path, error))
+}
+
+impl Manifest {
+    pub fn new(job: Job, lengths: [Option<u64>; 2]) -> Self {
+        Self {
+            format: FORMAT.into(),
+            version: VERSION,
+            job,
+            chunks_done: 0,
+            lengths,
+            tally: Tally::default(),
+            table_sha256: None,
+        }
+    }
+
+    pub fn read(path: &Path) -> Result<Self> {
+        let unreadable = |cause: serde_json::Error| Error::file("read", path, cause);
+        let value: serde_json::Value =
+            serde_json::from_str(&input::file::read_text(path, &Limits::default())?)
+                .map_err(unreadable)?;
+        if value["format"] != FORMAT || value["version"] != VERSION {
+            return Err(Error::file(
+                "read",
+                path,
+                format!("it is not a {FORMAT} file of version {VERSION}"),
+            ));
+        }
+        serde_json::from_value(value).map_err(unreadable)
+    }
+
+    pub fn write(&self, path: &Path) -> Result<()> {
+        output::write_file(
+            path,
+            &(serde_json::to_string_pretty(self).expect("a manifest is JSON") + "\n"),
+        )
+    }
+
+    /// Marks the table as complete.
+    pub fn seal(&mut self, table: &Path) -> Result<()> {
+        self.table_sha256 = Some(sha256_of_table(table)?);
+        self.write(&path_for(table))
+    }
+}

@@ -1,0 +1,53 @@
+use crate::support::*;
+use serde_json::json;
+
+#[test]
+fn every_known_infinite_orbit_is_certified_and_the_nine_decouple() {
+    for row in known_models(false) {
+        let model = text(&row["model"]);
+        assert_eq!(json(&["orbit", model])["answer"], "infinite", "{model}");
+        assert_eq!(json(&["invariants", model])["answer"], "none", "{model}");
+        if row["xy_decouples"] == true {
+            assert_eq!(json(&["decouple", model])["answer"], "decouples", "{model}");
+        }
+    }
+}
+
+#[test]
+fn each_witness_works_with_symbolic_weights() {
+    for (model, witness) in [
+        ("X^2*Y^2 + Y^3 + X^3 + a/(X*Y)", "corner"),
+        ("a*Y/X + Y + b*X/Y", "edge"),
+        ("Y + X + 1/Y + a/(X*Y) + b/X", "angle"),
+        ("a*(Y/X^2 + Y + X/Y^2)", "jet"),
+        ("(a*X + 1/X + Y + 1/Y)^2", "degenerate"),
+    ] {
+        assert_eq!(json(&["invariants", model])["witness"], witness, "{model}");
+    }
+}
+
+#[test]
+fn an_infinite_orbit_never_means_that_nothing_decouples() {
+    let answer = json_with_code(3, &["decouple", "N,E,S,SW,W", "--max-degree", "20"]);
+    assert_eq!(answer["answer"], "unknown");
+    assert!(text(&answer["reason"]).contains("--max-degree 20"));
+    let planted = "1/(X - 2*t) + a*Y^3/(1 + Y)^2 + (1 - t*(Y + X + 1/Y + a/(X*Y) + 1/X))*X/(X + Y)";
+    assert_eq!(
+        json(&["decouple", "Y + X + 1/Y + a/(X*Y) + 1/X", planted])["G"],
+        "(Y^3*a + 2*Y^2*a + 4*Y*a + 2*a)/(Y^2 + 2*Y + 1)"
+    );
+}
+
+#[test]
+fn the_conjecture_on_h_n_holds_in_a_smaller_range() {
+    for n in 2..=4 {
+        let answer = json(&["scan", &format!("h{n}"), "--up-to", "10"]);
+        let line = (1..=10 / (n + 1)).map(|k| [(n + 1) * k, k]);
+        let expected: Vec<[u32; 2]> = [[n, 1]].into_iter().chain(line).collect();
+        assert_eq!(
+            (&answer["t_decouples"], &answer["decouples"]),
+            (&json!(expected), &json!(expected))
+        );
+        assert_eq!(answer["does_not_decouple"].as_array().unwrap().len(), 100 - expected.len());
+    }
+}
