@@ -18,6 +18,7 @@
 #![forbid(unsafe_code)]
 
 mod algebra;
+mod audit;
 mod census;
 mod certificate;
 mod cli;
@@ -25,6 +26,7 @@ mod context;
 mod decide;
 mod decoupling;
 mod error;
+mod export;
 mod group;
 mod infinite;
 mod input;

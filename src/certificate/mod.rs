@@ -1,6 +1,7 @@
 //! Writes a claim and has it checked. A [`Certificate`] exists only if the checker accepted it.
 
 pub mod format;
+pub mod opened;
 
 use crate::context::{Context, Limits};
 use crate::error::{Error, Result};

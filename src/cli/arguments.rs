@@ -55,6 +55,15 @@ pub enum Command {
     /// Join the shards of a census
     #[command(after_help = "Example:\n  galwalk merge shard-*.csv --table all.csv")]
     Merge(super::census::Merge),
+    /// Judge a claimed decoupling or pair of invariants
+    #[command(after_help = "Examples:\n  galwalk audit kreweras --H xy --F '1/t - 1/x' --G '-1/y'\n  galwalk audit --claims claims.txt -o proofs")]
+    Audit(super::audit::Audit),
+    /// A certificate for another system, on standard output
+    #[command(after_help = "Example:\n  galwalk export decoupling.json --to latex > theorem.tex")]
+    Export(super::export::Export),
+    /// A completion script for a shell, on standard output
+    #[command(after_help = "Example:\n  galwalk completions bash > ~/.local/share/bash-completion/completions/galwalk")]
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Args)]

@@ -1,7 +1,9 @@
 //! The command line: arguments in, one report out.
 
 mod arguments;
+mod audit;
 mod census;
+mod export;
 mod identities;
 mod orbit;
 mod progress;
@@ -40,6 +42,9 @@ fn dispatch(command: Command, context: &Context, report: &mut Report) -> Result<
         Command::Scan(job) => scan::run(&job, context, report),
         Command::Census(job) => census::run(&job, context, report),
         Command::Merge(job) => census::merge(&job, report),
+        Command::Audit(job) => audit::run(&job, context, report),
+        Command::Export(job) => export::run(&job, context, report),
+        Command::Completions { shell } => export::completions(shell, report),
     }
 }
 

@@ -11,14 +11,14 @@ use crate::error::{Error, Result};
 use crate::group::{self, Group};
 use crate::invariants::Invariants;
 use crate::model::geometry::Geometry;
-use crate::model::{Model, X, Y, notation};
+use crate::model::{Model, X, Y};
 use crate::orbit::certified::CertifiedOrbit;
 use crate::orbit::chains::by_level;
 use crate::orbit::graph::OrbitGraph;
 use crate::orbit::{kind, symmetry};
 use crate::picture::{self, Format, Scene};
 use malachite::Rational;
-use malachite::base::num::arithmetic::traits::Abs;
+use crate::render::{self, chains::Style};
 use serde_json::json;
 use std::path::{Path, PathBuf};
 
@@ -148,10 +148,7 @@ fn show_chains(orbit: &CertifiedOrbit, report: &mut Report) {
         |weights: &[Rational]| weights.iter().map(Rational::to_string).collect::<Vec<String>>();
     for (key, side) in [("gamma_x", X), ("gamma_y", Y)] {
         let levels = by_level(&chains.gamma[side], &lines[side]);
-        let text = match &levels {
-            Some(weights) => combination(weights, |level| format!("{}{level}", ["X", "Y"][side])),
-            None => combination(&chains.gamma[side], |vertex| format!("[{vertex}]")),
-        };
+        let text = render::chains::text(graph, side, &chains.gamma[side], Style::Plain);
         report.line(format!("{key} = {text}"));
         let by_level = levels.as_deref().map(strings);
         report.field(
@@ -170,19 +167,6 @@ fn show_chains(orbit: &CertifiedOrbit, report: &mut Report) {
         .map(|(weight, walk)| json!({"weight": weight.to_string(), "loop": walk}));
     report.field("alpha", strings(&chains.alpha));
     report.field("cycle", cycle.collect::<Vec<_>>());
-}
-
-/// As the paper writes chains: `X0/2 - 5*X1/8`.
-fn combination(weights: &[Rational], name: impl Fn(usize) -> String) -> String {
-    let mut text = String::new();
-    for (index, weight) in weights.iter().enumerate().filter(|(_, weight)| **weight != 0) {
-        text += notation::sign(text.is_empty(), *weight < 0);
-        let (num, den) = weight.abs().into_numerator_and_denominator();
-        let factor = if num == 1 { String::new() } else { format!("{num}*") };
-        let divisor = if den == 1 { String::new() } else { format!("/{den}") };
-        text += &format!("{factor}{}{divisor}", name(index));
-    }
-    if text.is_empty() { "0".into() } else { text }
 }
 
 fn show_group(group: &Group, graph: &OrbitGraph, report: &mut Report) {

@@ -27,6 +27,8 @@ pub const UNDECIDED: u8 = 3;
 
 pub struct Report {
     json: bool,
+    /// Whether standard output is for another program, which must not get our remarks.
+    clean: bool,
     text: String,
     fields: BTreeMap<&'static str, Box<RawValue>>,
     names: Vec<String>,
@@ -35,7 +37,7 @@ pub struct Report {
 
 impl Report {
     pub fn new(json: bool) -> Self {
-        Self { json, text: String::new(), fields: BTreeMap::new(), names: Vec::new(), exit_code: 0 }
+        Self { json, clean: false, text: String::new(), fields: BTreeMap::new(), names: Vec::new(), exit_code: 0 }
     }
 
     pub fn field(&mut self, key: &'static str, value: impl Serialize) {
@@ -44,6 +46,16 @@ impl Report {
 
     pub fn line(&mut self, text: impl Display) {
         self.text += &format!("  {text}\n");
+    }
+
+    pub fn keep_output_clean(&mut self) {
+        self.clean = true;
+    }
+
+    /// The whole output, or with `--json` its `text` field.
+    pub fn verbatim(&mut self, text: String) {
+        self.field("text", &text);
+        self.text = text;
     }
 
     pub fn heading(&mut self, text: impl Display) {
@@ -135,6 +147,10 @@ impl Report {
             |message: &str| drop(writeln!(anstream::stderr(), "{BAD}error:{BAD:#} {message}"));
         match outcome {
             Ok(()) => {}
+            Err(Error::Limit(reason)) if self.clean && !self.json => {
+                complain(&reason);
+                self.exit_code = UNDECIDED;
+            }
             Err(Error::Limit(reason) | Error::Undecided(reason)) => {
                 self.unknown("Answer: ", &reason)
             }

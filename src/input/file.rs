@@ -37,14 +37,16 @@ pub fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
         _ => (UTF_8, 0),
     });
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
-    if damaged {
-        let line = 1 + text.chars().take_while(|c| *c != '\u{FFFD}').filter(|c| *c == '\n').count();
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    // An accent in a comment does no harm.
+    if let Some(meant) = damaged.then(|| without_comments(&text)).filter(|meant| meant.contains('\u{FFFD}')) {
+        let line = 1 + meant.chars().take_while(|c| *c != '\u{FFFD}').filter(|c| *c == '\n').count();
         return Err(format!(
             "line {line} is not valid {}; save the file as UTF-8",
             encoding.name()
         ));
     }
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n").trim_end_matches('\u{1A}').to_string())
+    Ok(text.trim_end_matches('\u{1A}').to_string())
 }
 
 /// Drops what follows `#`, `%` or `//` on each line, and `(* ... *)`. Lines keep their numbers.

@@ -28,6 +28,7 @@ pub fn tokens(source: Source, limits: &Limits) -> Result<Vec<Token>> {
     let mut tokens = lexer.tokens;
     while tokens.pop_if(|last| matches!(last.kind, Kind::Symbol(';' | ':' | ','))).is_some() {}
     tokens.drain(..label_length(&tokens));
+    let tokens = without_sympy_wrappers(&tokens);
     check_brackets(source, &tokens, limits)?;
     Ok(tokens)
 }
@@ -48,6 +49,25 @@ fn label_length(tokens: &[Token]) -> usize {
     let is_label =
         tokens[..equals].iter().all(in_label) && first_name.is_some_and(|n| !names::is_variable(n));
     if is_label { equals + 1 } else { 0 }
+}
+
+/// `Rational(1, 4)` becomes `(1/4)`, and `S(1)` or `Integer(1)` becomes `(1)`.
+fn without_sympy_wrappers(tokens: &[Token]) -> Vec<Token> {
+    let (mut kept, mut in_rational) = (Vec::with_capacity(tokens.len()), false);
+    for (index, token) in tokens.iter().enumerate() {
+        let opens = matches!(tokens.get(index + 1), Some(Token { kind: Kind::Open('('), .. }));
+        let wraps_number = opens && matches!(tokens.get(index + 2..index + 4), Some([Token { kind: Kind::Number(_), .. }, Token { kind: Kind::Close(_), .. }]));
+        match (&token.kind, token.name()) {
+            (_, Some("Rational")) if opens => in_rational = true,
+            (_, Some("S" | "Integer")) if wraps_number => {}
+            (Kind::Symbol(','), _) if in_rational => kept.push(Token { kind: Kind::Symbol('/'), ..token.clone() }),
+            (kind, _) => {
+                in_rational &= matches!(kind, Kind::Open(_) | Kind::Number(_) | Kind::Symbol('-'));
+                kept.push(token.clone());
+            }
+        }
+    }
+    kept
 }
 
 fn check_brackets(source: Source, tokens: &[Token], limits: &Limits) -> Result<()> {
@@ -273,6 +293,16 @@ impl Lexer<'_> {
         if command.is_empty() && self.at < self.chars.len() {
             command.push(self.peek(0));
             self.at += 1;
+        }
+        // Mathematica writes λ as `\[Lambda]`, and Λ as `\[CapitalLambda]`.
+        if command == "[" {
+            let (after_bracket, word) = (self.at, self.run(|c| c.is_ascii_alphabetic()));
+            let name = word.strip_prefix("Capital").map_or(word.to_lowercase(), String::from);
+            if names::is_greek(&name) && self.take(']') {
+                command = name;
+            } else {
+                self.at = after_bracket;
+            }
         }
         match latex::meaning(&command).map_err(|cause| self.error(start, cause))? {
             Meaning::Token(Kind::Name(name)) => {

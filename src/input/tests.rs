@@ -1,1 +1,69 @@
+use super::*;
+use crate::model::notation;
 
+fn read(text: &str) -> Result<String> {
+    model(text, &Limits::default()).map(|model| model.to_string())
+}
+
+fn assert_alike(clean: &str, spellings: &[&str]) {
+    for spelling in spellings {
+        assert_eq!(read(spelling), Ok(read(clean).unwrap()), "{spelling}");
+    }
+}
+
+#[test]
+fn operators_bind_as_in_print() {
+    assert_alike("X^2*Y", &["x^2y", "yx^2", "-(-x^2) y", "--x^+2*y", "y/x^-2", "y/(1/x/x)", "x^(3-1)y", "X^{2}Y", "0.5x²·2·y"]);
+    assert_alike("-X^2 + Y/4", &["-x^2 + .25y", "y*2^-2 - x**2", "\\frac14y-x^2", "Rational(1, 4)*y - x*x", "S(1)/4*y - x*x"]);
+    assert_alike("theta*X + eta*Y", &["\\theta x + \\eta y", "θx + ηy", "ϑ𝑥 + 𝜂𝑦"]);
+    assert_alike("w_1_m1*X/Y + z_1*Y", &["w_{1,-1} x \\bar y + z_1 y", "w[1,-1]*x/y + z[1]*y"]);
+    assert_alike("a*b*X + Y", &["$abx + y$", "a b x + y", "a(b)x + y"]);
+}
+
+#[test]
+fn a_parameter_that_cancels_is_dropped() {
+    assert_eq!(model("a*X + b*Y - a*X + X", &Limits::default()).unwrap().parameters(), ["b"]);
+}
+
+#[test]
+fn doubtful_input_is_refused_with_its_cause_and_place() {
+    for (text, cause, underlined) in [
+        ("y + 1/xy", "ambiguous: a/b c", "/xy"),
+        ("y + 1/2 x", "ambiguous: a/b c", "/2 x"),
+        ("x2 + y", "`x2` is ambiguous", "x2"),
+        ("y + ax", "`ax` is ambiguous", "ax"),
+        ("y + lambdaX", "`lambdaX` is ambiguous", "lambdaX"),
+        ("y + xy_1", "`xy_1` is ambiguous", "xy_1"),
+        ("a*x + b*y + ab/x", "`ab` is ambiguous", "ab"),
+        ("x 2 + y", "before this number", "2"),
+        ("x^2^3 + y", "needs brackets", "x^2^"),
+        ("1e-3*x + y", "power of ten", "1e"),
+        ("sqrt(2)*x + y", "out of scope", "sqrt"),
+        ("\\sqrt{2} x + y", "out of scope", "\\sqrt"),
+        ("2^(1/2)*x + y", "out of scope", "2^(1/2)"),
+        ("x^n + y", "out of scope", "x^n"),
+        ("x/(y - y)", "division by zero", "(y - y)"),
+        ("(x + y", "never closed", "("),
+        ("(x + y]", "no partner", "]"),
+        ("0,25*x + y", "unexpected comma", ","),
+        ("x + \\Ktld y", "not a known LaTeX command", "\\Ktld"),
+        ("x + y\n1/x", "line 2: a new line begins", "1"),
+        ("[(1,0), (0,1), (1,0)]", "listed twice", "(1,0)"),
+        ("[(1,0), (0.5,1)]", "whole i and j", "(0.5,1)"),
+        ("[(1,0,x), (0,1)]", "may not contain X", "(1,0,x)"),
+        ("x + \u{1B}y", "U+001B", "\u{FFFD}"),
+    ] {
+        let message = read(text).unwrap_err().to_string();
+        let [first, shown, marks] = message.lines().collect::<Vec<_>>()[..] else { panic!("{message}") };
+        let marked: String = shown.chars().zip(marks.chars()).filter(|(_, mark)| *mark == '^').map(|(c, _)| c).collect();
+        assert!(first.contains(cause) && marked == underlined, "{message}");
+    }
+}
+
+#[test]
+fn fractions_are_read_into_lowest_terms() {
+    let (limits, model) = (Limits::default(), model("g-lambda", &Limits::default()).unwrap());
+    let read = |text| notation::fraction(&fraction("H", text, &model, &limits).unwrap(), &model.names);
+    assert_eq!(read("(x^2 - λ^2 t^2)/(2x + 2λt)"), "(X - t*lambda)/2");
+    assert_eq!(read("H := txy/(-t^2);"), "-X*Y/t");
+}

@@ -106,6 +106,11 @@ impl Model {
         steps
     }
 
+    /// mx or my.
+    pub(crate) fn backward_reach(&self, side: Variable) -> i32 {
+        (-self.step.lowest().exponent(side)).max(0)
+    }
+
     /// The degrees of K in X and in Y.
     pub(crate) fn bidegree(&self) -> [usize; 2] {
         let highest = self.kernel.highest();

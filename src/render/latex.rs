@@ -1,6 +1,8 @@
 //! Formulas in LaTeX. Names are letters, digits and `_`, and none of them becomes a command
 //! unless it is a Greek letter.
 
+use super::factored::Product;
+use crate::algebra::fraction::Fraction;
 use crate::algebra::polynomial::Polynomial;
 use crate::input::names::greek_letter;
 use crate::model::notation::sign;
@@ -46,4 +48,58 @@ pub fn scaled(polynomial: &Polynomial, scale: &Integer, names: &[String]) -> Str
         text += &number.into_iter().chain(powers).collect::<Vec<String>>().join(" ");
     }
     if text.is_empty() { "0".into() } else { text }
+}
+
+pub fn polynomial(polynomial: &Polynomial, names: &[String]) -> String {
+    scaled(polynomial, &Integer::from(1), names)
+}
+
+/// Factored where that is shorter.
+fn product(whole: &Polynomial, names: &[String]) -> String {
+    let form = Product::shortest(whole, names);
+    if form.is_plain_sum() || form.powers.is_empty() {
+        return polynomial(whole, names);
+    }
+    let powers = form.powers.iter().map(|(sum, exponent)| match exponent {
+        1 => format!("({})", polynomial(sum, names)),
+        _ => format!("({})^{{{exponent}}}", polynomial(sum, names)),
+    });
+    let term = polynomial(&form.term, names);
+    let term = if term == "1" || term == "-1" { &term[..term.len() - 1] } else { &term };
+    format!("{term}{}", powers.collect::<String>())
+}
+
+/// About as many characters of source as fill one typeset line.
+const LINE: usize = 110;
+const DIGITS_BETWEEN_BREAKS: usize = 24;
+
+/// A formula on its own. A long one is set in running text, where TeX breaks it at any sign.
+pub fn paragraph(formula: &str) -> String {
+    if formula.len() <= LINE {
+        return format!("\\[ {formula} \\]\n");
+    }
+    let (mut source, mut digits, mut column) = (String::new(), 0, 0);
+    for c in formula.chars() {
+        digits = if c.is_ascii_digit() { digits + 1 } else { 0 };
+        if digits > 0 && digits % DIGITS_BETWEEN_BREAKS == 0 {
+            source += "\\allowbreak\n";
+        }
+        // TeX reads a line at a time into a buffer of fixed size.
+        column = if c == ' ' && column > LINE / 2 { 0 } else { column + 1 };
+        source.push(if column == 0 { '\n' } else { c });
+    }
+    format!("\\begin{{quote}}\\raggedright\\hangindent=2em\n${source}$\n\\end{{quote}}\n")
+}
+
+/// `name = fraction`. A long fraction is split into its two parts, so that they can break.
+pub fn display(name: &str, fraction: &Fraction, names: &[String]) -> String {
+    let [num, den] = [&fraction.num, &fraction.den].map(|part| product(part, names));
+    if fraction.den.is_one() {
+        paragraph(&format!("{name} = {num}"))
+    } else if num.len().max(den.len()) <= LINE {
+        format!("\\[ {name} = \\frac{{{num}}}{{{den}}} \\]\n")
+    } else {
+        let [above, below] = ["num", "den"].map(|part| format!("\\operatorname{{{part}}} {name}"));
+        paragraph(&format!("{name} = {above} / {below}")) + &paragraph(&format!("{above} = {num}")) + &paragraph(&format!("{below} = {den}"))
+    }
 }

@@ -2,3 +2,4 @@
 
 pub mod factored;
 pub mod latex;
+pub mod chains;

@@ -54,3 +54,31 @@ fn results_are_factored_where_that_is_shorter() {
     let shown = run(&["invariants", G_LAMBDA]).out;
     assert!(shown.contains("/(X*t^2*(X^2 + 1)^2)\n"), "{shown}");
 }
+
+#[test]
+fn colour_honours_no_color_and_a_pipe() {
+    let coloured = |variables: &[&str]| {
+        let mut command = command(&["invariants", "kreweras"]);
+        command.env_remove("NO_COLOR").envs(variables.iter().map(|name| (name, "1")));
+        command.output().unwrap().stdout.contains(&0x1B)
+    };
+    assert_eq!([coloured(&[]), coloured(&["CLICOLOR_FORCE"]), coloured(&["CLICOLOR_FORCE", "NO_COLOR"])], [false, true, false]);
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let output = command(&["invariants", "kreweras"]).stdout(writer).output().unwrap();
+    assert!(output.status.success() && output.stderr.is_empty());
+}
+
+#[test]
+fn every_command_has_an_example_and_a_completion() {
+    let (help, completions) = (run(&["--help"]).out, run(&["completions", "bash"]).out);
+    let listed = help.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
+    for name in listed.filter_map(|line| line.split_whitespace().next()).filter(|name| *name != "help") {
+        assert!(run(&[name, "--help"]).out.contains(&format!("  galwalk {name} ")), "{name}");
+        assert!(completions.contains(&format!("galwalk,{name})")), "{name}");
+    }
+}
