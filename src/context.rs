@@ -10,31 +10,31 @@ use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 #[non_exhaustive]
 pub struct Limits {
     /// Vertices to which an orbit may grow
-    #[arg(long = "max-orbit", global = true, value_name = "N", default_value_t = Self::DEFAULT.orbit)]
+    #[arg(id = "max-orbit", long = "max-orbit", global = true, value_name = "N", default_value_t = Self::DEFAULT.orbit)]
     pub orbit: u64,
     /// Degree of F and G in the search for a decoupling on an infinite orbit
-    #[arg(long = "max-degree", global = true, value_name = "N", default_value_t = Self::DEFAULT.degree)]
+    #[arg(id = "max-degree", long = "max-degree", global = true, value_name = "N", default_value_t = Self::DEFAULT.degree)]
     pub degree: u64,
     /// Bytes in one file
-    #[arg(long = "max-file-size", global = true, value_name = "N", default_value_t = Self::DEFAULT.file_size)]
+    #[arg(id = "max-file-size", long = "max-file-size", global = true, value_name = "N", default_value_t = Self::DEFAULT.file_size)]
     pub file_size: u64,
     /// Digits in one number
-    #[arg(long = "max-digits", global = true, value_name = "N", default_value_t = Self::DEFAULT.digits)]
+    #[arg(id = "max-digits", long = "max-digits", global = true, value_name = "N", default_value_t = Self::DEFAULT.digits)]
     pub digits: u64,
     /// Size of an exponent in the input
-    #[arg(long = "max-exponent", global = true, value_name = "N", default_value_t = Self::DEFAULT.exponent)]
+    #[arg(id = "max-exponent", long = "max-exponent", global = true, value_name = "N", default_value_t = Self::DEFAULT.exponent)]
     pub exponent: u64,
     /// Terms in one polynomial
-    #[arg(long = "max-terms", global = true, value_name = "N", default_value_t = Self::DEFAULT.terms)]
+    #[arg(id = "max-terms", long = "max-terms", global = true, value_name = "N", default_value_t = Self::DEFAULT.terms)]
     pub terms: u64,
     /// Depth of brackets in the input
-    #[arg(long = "max-nesting", global = true, value_name = "N", default_value_t = Self::DEFAULT.nesting)]
+    #[arg(id = "max-nesting", long = "max-nesting", global = true, value_name = "N", default_value_t = Self::DEFAULT.nesting)]
     pub nesting: u64,
     /// Parameters of a model
-    #[arg(long = "max-parameters", global = true, value_name = "N", default_value_t = Self::DEFAULT.parameters)]
+    #[arg(id = "max-parameters", long = "max-parameters", global = true, value_name = "N", default_value_t = Self::DEFAULT.parameters)]
     pub parameters: u64,
     /// Word operations for one job, in millions
-    #[arg(long = "max-work", global = true, value_name = "N", default_value_t = Self::DEFAULT.work)]
+    #[arg(id = "max-work", long = "max-work", global = true, value_name = "N", default_value_t = Self::DEFAULT.work)]
     pub work: u64,
 }
 

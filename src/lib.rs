@@ -18,6 +18,7 @@
 #![forbid(unsafe_code)]
 
 mod algebra;
+mod algebraicity;
 mod audit;
 mod census;
 mod certificate;
@@ -36,6 +37,7 @@ mod orbit;
 mod output;
 mod picture;
 mod render;
+mod series;
 
 pub use certificate::Certificate;
 pub use context::Limits;

@@ -11,6 +11,12 @@ pub struct Fraction {
     pub den: Polynomial,
 }
 
+impl From<Polynomial> for Fraction {
+    fn from(num: Polynomial) -> Self {
+        Self { num, den: Polynomial::one() }
+    }
+}
+
 impl Fraction {
     pub fn involves(&self, variable: Variable) -> bool {
         self.num.involves(variable) || self.den.involves(variable)
@@ -35,6 +41,18 @@ impl Fraction {
         let similar = self.den.times(&theirs, meter)? == other.den.times(&mine, meter)?;
         let (mine, theirs) = if similar { (&mine, &theirs) } else { (&self.den, &other.den) };
         Ok(self.num.times(theirs, meter)? == other.num.times(mine, meter)?)
+    }
+
+    /// For a variable that the denominator lacks, and that has no negative exponent.
+    pub fn substitute(&self, variable: Variable, value: &Self, meter: &Meter) -> Checked<Self> {
+        let highest = self.num.exponent_range(variable).1;
+        let mut sum = Self::from(self.num.coefficient(variable, highest, meter)?);
+        for exponent in (0..highest).rev() {
+            let Self { num, den } = sum.times(value, meter)?;
+            let next = self.num.coefficient(variable, exponent, meter)?.times(&den, meter)?;
+            sum = Self { num: num.plus(next, meter)?, den };
+        }
+        Ok(Self { num: sum.num, den: sum.den.times(&self.den, meter)? })
     }
 
     /// The derivative times the square of the denominator.

@@ -147,6 +147,12 @@ impl Polynomial {
         Ok(result)
     }
 
+    /// Without the terms in which a variable's exponent is above `highest`.
+    pub fn truncated(mut self, variable: Variable, highest: i32) -> Self {
+        self.0.retain(|monomial, _| monomial.exponent(variable) <= highest);
+        self
+    }
+
     /// The coefficient of variable^exponent.
     pub fn coefficient(&self, variable: Variable, exponent: i32, meter: &Meter) -> Checked<Self> {
         meter.spend(self.0.len() as u64)?;

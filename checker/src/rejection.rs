@@ -63,6 +63,13 @@ conditions! {
     NotTheInvolution: "the divided difference of S is not zero",
     ArcReturns: "the last arc equals the first",
     NotDegenerate: "the Hessian is not zero at the point",
+    BackwardStepsNotSmall: "the least exponents of X and Y in S must both be -1",
+    WrongMonomial: "H is not X^(a+1)*Y^(b+1)",
+    DividesByASeries: "a pair or a Taylor coefficient has a negative exponent",
+    PoleRemains: "the combination has a pole at 0",
+    InvolvesOtherSection: "the equation involves the other section",
+    NotLinearAtFirstOrder: "the equation is not linear at its lowest order in t",
+    SectionDoesNotDominate: "at the lowest order in t, the section's term does not have the highest degree",
 }
 
 /// The three ways in which a certificate fails to be verified.

@@ -19,7 +19,9 @@ pub struct Entry {
 
 impl Entry {
     fn is_complete(&self) -> bool {
-        [&["H", "F", "G"][..], &["I", "J"]].iter().any(|keys| keys.iter().all(|key| self.fields.contains_key(key)))
+        [&["H", "F", "G"][..], &["I", "J"]]
+            .iter()
+            .any(|keys| keys.iter().all(|key| self.fields.contains_key(key)))
     }
 }
 
@@ -33,11 +35,18 @@ fn key_and_value(line: &str) -> Option<(&'static str, &str)> {
 
 pub fn read(text: &str) -> Result<Vec<Entry>> {
     let mut statements: Vec<(usize, &'static str, String)> = Vec::new();
-    for (line, number) in without_comments(text).lines().zip(1..).filter(|(line, _)| !line.trim().is_empty()) {
+    for (line, number) in
+        without_comments(text).lines().zip(1..).filter(|(line, _)| !line.trim().is_empty())
+    {
         match (key_and_value(line), statements.last_mut()) {
             (Some((key, value)), _) => statements.push((number, key, value.trim().to_string())),
             (None, Some((_, _, value))) if !line.contains('=') => *value += &format!("\n{line}"),
-            _ => return Err(Error::Input(format!("line {number}: expected one of {}, then =", KEYS.join(", ")))),
+            _ => {
+                return Err(Error::Input(format!(
+                    "line {number}: expected one of {}, then =",
+                    KEYS.join(", ")
+                )));
+            }
         }
     }
     let (mut entries, mut model, mut open): (Vec<Entry>, _, _) = (Vec::new(), None, false);
@@ -51,7 +60,9 @@ pub fn read(text: &str) -> Result<Vec<Entry>> {
             open = true;
         }
         if entries.last_mut().is_some_and(|entry| entry.fields.insert(key, value).is_some()) {
-            return Err(Error::Input(format!("line {line}: a second {key}, before the claim has all of H, F and G, or I and J")));
+            return Err(Error::Input(format!(
+                "line {line}: a second {key}, before the claim has all of H, F and G, or I and J"
+            )));
         }
     }
     if entries.is_empty() { Err(Error::Input("there is no claim".into())) } else { Ok(entries) }

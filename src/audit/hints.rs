@@ -27,8 +27,13 @@ impl Slip {
         match self {
             Self::LeftSign => Claim { left: claim.left.negated(), ..claim },
             Self::RightSign => Claim { right: claim.right.negated(), ..claim },
-            Self::Mirror => substitute(|m| m.with(X, m.exponent(Y)).with(Y, m.exponent(X)), [&claim.right, &claim.left]),
-            Self::InverseOfT => substitute(|m| m.with(T, -m.exponent(T)), [&claim.left, &claim.right]),
+            Self::Mirror => substitute(
+                |m| m.with(X, m.exponent(Y)).with(Y, m.exponent(X)),
+                [&claim.right, &claim.left],
+            ),
+            Self::InverseOfT => {
+                substitute(|m| m.with(T, -m.exponent(T)), [&claim.left, &claim.right])
+            }
         }
     }
 
@@ -56,19 +61,28 @@ pub fn for_identity(model: &Model, claim: &Claim, context: &Context) -> Result<O
 }
 
 /// Authors scale the kernel by different monomials, and the cofactor with it.
-pub fn for_cofactor(model: &Model, claimed: &Fraction, right: &Fraction, context: &Context) -> Result<Option<String>> {
+pub fn for_cofactor(
+    model: &Model,
+    claimed: &Fraction,
+    right: &Fraction,
+    context: &Context,
+) -> Result<Option<String>> {
     let Some(inverse) = claimed.inverse() else { return Ok(None) };
     let scale = right.times(&inverse, context)?.reduced(context)?;
     if !scale.num.is_term() || !scale.den.is_term() {
         return Ok(None);
     }
     let kernel = scale.times(&model.kernel_fraction(), context)?;
-    let unscaled = Fraction::constant(1).minus(&model.step_fraction().times(&Fraction::power(T, 1), context)?, context)?;
+    let unscaled = Fraction::constant(1)
+        .minus(&model.step_fraction().times(&Fraction::power(T, 1), context)?, context)?;
     Ok(Some(if scale == Fraction::constant(-1) {
         "it holds if the sign of R is changed".into()
     } else if kernel == unscaled {
         "it holds with another scaling of K, namely 1 - t*S".into()
     } else {
-        format!("it holds with another scaling of K, namely K*({})", notation::fraction(&scale, &model.names))
+        format!(
+            "it holds with another scaling of K, namely K*({})",
+            notation::fraction(&scale, &model.names)
+        )
     }))
 }

@@ -35,17 +35,28 @@ pub enum Judgement {
 impl Claim {
     /// `field` reads the fraction of a given name, if the user gave one.
     pub fn read(field: impl Fn(&str) -> Result<Option<Fraction>>) -> Result<Self> {
-        let ([h, f, g], [i, j]) = ([field("H")?, field("F")?, field("G")?], [field("I")?, field("J")?]);
+        let ([h, f, g], [i, j]) =
+            ([field("H")?, field("F")?, field("G")?], [field("I")?, field("J")?]);
         let claim = match (h, f, g, i, j) {
-            (h, Some(left), Some(right), None, None) => Self { h: h.or(Some(Fraction::monomial([1, 1]))), left, right, r: field("R")? },
-            (None, None, None, Some(left), Some(right)) => Self { h: None, left, right, r: field("R")? },
-            _ => return Err(Error::Input("a claim needs F and G (with H, unless it is X*Y), or else I and J".into())),
+            (h, Some(left), Some(right), None, None) => {
+                Self { h: h.or(Some(Fraction::monomial([1, 1]))), left, right, r: field("R")? }
+            }
+            (None, None, None, Some(left), Some(right)) => {
+                Self { h: None, left, right, r: field("R")? }
+            }
+            _ => {
+                return Err(Error::Input(
+                    "a claim needs F and G (with H, unless it is X*Y), or else I and J".into(),
+                ));
+            }
         };
         let [first, second] = claim.names();
         if claim.left.involves(Y) || claim.right.involves(X) {
             let exchanged = !claim.left.involves(X) && !claim.right.involves(Y);
             let advice = if exchanged { "; they seem to be exchanged" } else { "" };
-            return Err(Error::Input(format!("{first} must be free of Y, and {second} free of X{advice}")));
+            return Err(Error::Input(format!(
+                "{first} must be free of Y, and {second} free of X{advice}"
+            )));
         }
         Ok(claim)
     }
@@ -66,8 +77,10 @@ impl Claim {
     fn certify(&self, model: &Model, context: &Context) -> Result<Option<(Fraction, Certificate)>> {
         let [left, right] = [self.left.clone(), self.right.clone()];
         Ok(match &self.h {
-            Some(h) => Decoupling::certify(model, h, [left, right], context)?.map(|found| (found.r, found.certificate)),
-            None => Invariants::certify(model, left, right, context)?.map(|found| (found.r, found.certificate)),
+            Some(h) => Decoupling::certify(model, h, [left, right], context)?
+                .map(|found| (found.r, found.certificate)),
+            None => Invariants::certify(model, left, right, context)?
+                .map(|found| (found.r, found.certificate)),
         })
     }
 
@@ -78,11 +91,17 @@ impl Claim {
         let [first, second] = self.sides(context)?;
         Ok(match (self.certify(model, context)?, &self.r) {
             (Some((r, _)), Some(claimed)) if r != *claimed => {
-                let second = second.plus(&model.kernel_fraction().times(claimed, context)?, context)?;
-                Judgement::WrongCofactor(r, Counterexample::find(model, [&first, &second], false, context)?)
+                let second =
+                    second.plus(&model.kernel_fraction().times(claimed, context)?, context)?;
+                Judgement::WrongCofactor(
+                    r,
+                    Counterexample::find(model, [&first, &second], false, context)?,
+                )
             }
             (Some((r, certificate)), _) => Judgement::Holds(r, certificate),
-            (None, _) => Judgement::Fails(Counterexample::find(model, [&first, &second], true, context)?),
+            (None, _) => {
+                Judgement::Fails(Counterexample::find(model, [&first, &second], true, context)?)
+            }
         })
     }
 }

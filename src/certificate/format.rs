@@ -32,6 +32,7 @@ pub enum Claim {
     Orbit(OrbitText),
     InfiniteOrbit(InfinityText),
     TDecoupling(DecouplingText),
+    Algebraicity(Box<AlgebraicityText>),
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -209,4 +210,21 @@ pub struct DegenerateText {
     pub extension: Vec<String>,
     pub parameters: Vec<String>,
     pub point: [Vec<String>; 2],
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct AlgebraicityText {
+    pub start: [usize; 2],
+    pub decoupling: DecouplingText,
+    pub invariants: InvariantsText,
+    pub taylor: TaylorText,
+    pub combination: String,
+    pub section: String,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct TaylorText {
+    pub origin: String,
+    pub x: Vec<String>,
+    pub y: Vec<String>,
 }

@@ -21,15 +21,24 @@ pub struct Opened {
 
 impl Opened {
     pub fn new(bytes: &[u8], context: &Context) -> Result<Self> {
-        let statement = galwalk_check::verify(bytes, &checker_limits(&context.limits)).map_err(|rejection| match rejection.kind() {
-            RejectionKind::Invalid => Error::Input(format!("the checker rejects it: {rejection}")),
-            _ => Error::Limit(format!("the checker stopped at {rejection}")),
-        })?;
+        let statement = galwalk_check::verify(bytes, &checker_limits(&context.limits)).map_err(
+            |rejection| match rejection.kind() {
+                RejectionKind::Invalid => {
+                    Error::Input(format!("the checker rejects it: {rejection}"))
+                }
+                _ => Error::Limit(format!("the checker stopped at {rejection}")),
+            },
+        )?;
         let text = input::file::decode(bytes).map_err(Error::Input)?;
-        let document: Document = serde_json::from_str(&text).map_err(|error| Error::Input(error.to_string()))?;
+        let document: Document =
+            serde_json::from_str(&text).map_err(|error| Error::Input(error.to_string()))?;
         let names = variable_names(document.model.parameters);
         let step = sum(&document.model.step_polynomial, &names);
-        Ok(Self { model: Model::new(names, &step)?, claim: document.claim, digest: statement.digest() })
+        Ok(Self {
+            model: Model::new(names, &step)?,
+            claim: document.claim,
+            digest: statement.digest(),
+        })
     }
 
     pub fn fraction(&self, text: &FractionText) -> Fraction {
@@ -49,20 +58,30 @@ pub fn rational(text: &str) -> Rational {
 /// Reads an accepted polynomial. The reader for people's input would not do, since a certificate
 /// may call a parameter `x` or `sqrt`.
 pub fn sum(text: &str, names: &[String]) -> Fraction {
-    let text = text.split_ascii_whitespace().collect::<String>().replace('-', "+-").replace("^+-", "^-");
+    let text =
+        text.split_ascii_whitespace().collect::<String>().replace('-', "+-").replace("^+-", "^-");
     let term = |term: &str| {
-        let (mut monomial, mut coefficient) = (Monomial::default(), Rational::from(if term.starts_with('-') { -1 } else { 1 }));
+        let (mut monomial, mut coefficient) =
+            (Monomial::default(), Rational::from(if term.starts_with('-') { -1 } else { 1 }));
         for factor in term.trim_start_matches('-').split('*') {
             let (name, exponent) = factor.split_once('^').unwrap_or((factor, "1"));
             match names.iter().position(|known| known == name) {
-                Some(variable) => monomial = monomial.times(&Monomial::power(variable, exponent.parse().expect(ACCEPTED))),
+                Some(variable) => {
+                    monomial = monomial
+                        .times(&Monomial::power(variable, exponent.parse().expect(ACCEPTED)))
+                }
                 None => coefficient *= rational(factor),
             }
         }
         (monomial, coefficient)
     };
-    let terms: Vec<(Monomial, Rational)> = text.split('+').filter(|term| !term.is_empty()).map(term).collect();
-    let scale = terms.iter().fold(Natural::from(1u32), |scale, (_, value)| scale.lcm(value.denominator_ref()));
-    let whole = |(monomial, value): (Monomial, Rational)| (monomial, Integer::try_from(value * Rational::from(&scale)).expect("it is cleared"));
+    let terms: Vec<(Monomial, Rational)> =
+        text.split('+').filter(|term| !term.is_empty()).map(term).collect();
+    let scale = terms
+        .iter()
+        .fold(Natural::from(1u32), |scale, (_, value)| scale.lcm(value.denominator_ref()));
+    let whole = |(monomial, value): (Monomial, Rational)| {
+        (monomial, Integer::try_from(value * Rational::from(&scale)).expect("it is cleared"))
+    };
     Fraction::new(terms.into_iter().map(whole).collect(), Polynomial::constant(scale.clone()))
 }

@@ -56,13 +56,27 @@ pub enum Command {
     #[command(after_help = "Example:\n  galwalk merge shard-*.csv --table all.csv")]
     Merge(super::census::Merge),
     /// Judge a claimed decoupling or pair of invariants
-    #[command(after_help = "Examples:\n  galwalk audit kreweras --H xy --F '1/t - 1/x' --G '-1/y'\n  galwalk audit --claims claims.txt -o proofs")]
+    #[command(
+        after_help = "Examples:\n  galwalk audit kreweras --H xy --F '1/t - 1/x' --G '-1/y'\n  galwalk audit --claims claims.txt -o proofs"
+    )]
     Audit(super::audit::Audit),
+    /// Exact weighted counts of walks, by length
+    #[command(
+        after_help = "Examples:\n  galwalk count g-lambda --terms 9\n  galwalk count gessel --terms 100 --end any --format b-file"
+    )]
+    Count(super::count::Count),
+    /// Prove the generating function algebraic
+    #[command(
+        after_help = "Examples:\n  galwalk algebraic g-lambda -o algebraic.json\n  galwalk algebraic h2 --start 1,0"
+    )]
+    Algebraic(super::algebraic::Algebraic),
     /// A certificate for another system, on standard output
     #[command(after_help = "Example:\n  galwalk export decoupling.json --to latex > theorem.tex")]
     Export(super::export::Export),
     /// A completion script for a shell, on standard output
-    #[command(after_help = "Example:\n  galwalk completions bash > ~/.local/share/bash-completion/completions/galwalk")]
+    #[command(
+        after_help = "Example:\n  galwalk completions bash > ~/.local/share/bash-completion/completions/galwalk"
+    )]
     Completions { shell: clap_complete::Shell },
 }
 

@@ -56,10 +56,16 @@ pub fn run(job: &Audit, context: &Context, report: &mut Report) -> Result<()> {
         return run_file(path, model.as_ref(), job.output.as_deref(), context, report);
     }
     let model = model.expect("clap asks for a model or a file");
-    let given = [("H", &job.h), ("F", &job.f), ("G", &job.g), ("I", &job.i), ("J", &job.j), ("R", &job.r)];
+    let given =
+        [("H", &job.h), ("F", &job.f), ("G", &job.g), ("I", &job.i), ("J", &job.j), ("R", &job.r)];
     let claim = Claim::read(|name| {
         let text = given.iter().find(|(key, _)| *key == name).and_then(|(_, text)| text.as_ref());
-        text.map(|text| read_argument(text, context, |text| input::fraction(name, text, &model, &context.limits))).transpose()
+        text.map(|text| {
+            read_argument(text, context, |text| {
+                input::fraction(name, text, &model, &context.limits)
+            })
+        })
+        .transpose()
     })?;
     let judgement = claim.judge(&model, context)?;
     let holds = matches!(judgement, Judgement::Holds(..));
@@ -80,9 +86,14 @@ pub fn run(job: &Audit, context: &Context, report: &mut Report) -> Result<()> {
     notes.iter().for_each(|note| report.line(note));
     report.field("notes", notes);
     if let Judgement::Fails(found) | Judgement::WrongCofactor(_, found) = &judgement {
-        let point: BTreeMap<&String, String> = model.names.iter().zip(found.point.iter().map(ToString::to_string)).collect();
-        let (on_curve, sides) = (matches!(judgement, Judgement::Fails(_)), found.sides.each_ref().map(ToString::to_string));
-        report.field("counterexample", json!({"point": point, "on_curve": on_curve, "sides": sides}));
+        let point: BTreeMap<&String, String> =
+            model.names.iter().zip(found.point.iter().map(ToString::to_string)).collect();
+        let (on_curve, sides) = (
+            matches!(judgement, Judgement::Fails(_)),
+            found.sides.each_ref().map(ToString::to_string),
+        );
+        report
+            .field("counterexample", json!({"point": point, "on_curve": on_curve, "sides": sides}));
     }
     if let Judgement::WrongCofactor(r, _) = &judgement {
         report.heading("The right cofactor");
@@ -101,8 +112,20 @@ pub fn run(job: &Audit, context: &Context, report: &mut Report) -> Result<()> {
 }
 
 /// Why a claim fails, and what would mend it.
-fn explain(model: &Model, claim: &Claim, judgement: &Judgement, context: &Context) -> Result<Vec<String>> {
-    let at = |found: &Counterexample| model.names.iter().zip(&found.point).map(|(name, value)| format!("{name} = {value}")).join(", ");
+fn explain(
+    model: &Model,
+    claim: &Claim,
+    judgement: &Judgement,
+    context: &Context,
+) -> Result<Vec<String>> {
+    let at = |found: &Counterexample| {
+        model
+            .names
+            .iter()
+            .zip(&found.point)
+            .map(|(name, value)| format!("{name} = {value}"))
+            .join(", ")
+    };
     let [first, second] = if claim.h.is_some() { ["H", "F + G"] } else { ["I", "J"] };
     let (fault, hint) = match (judgement, &claim.r) {
         (Judgement::Fails(found), _) => {
@@ -112,7 +135,10 @@ fn explain(model: &Model, claim: &Claim, judgement: &Judgement, context: &Contex
         }
         (Judgement::WrongCofactor(r, found), Some(claimed)) => {
             let [a, b] = &found.sides;
-            let fault = format!("only R is wrong: off the curve, at {}, {first} = {a} but {second} + K*R = {b}", at(found));
+            let fault = format!(
+                "only R is wrong: off the curve, at {}, {first} = {a} but {second} + K*R = {b}",
+                at(found)
+            );
             (fault, hints::for_cofactor(model, claimed, r, context)?)
         }
         _ => (TRIVIAL.to_string(), None),
@@ -121,8 +147,15 @@ fn explain(model: &Model, claim: &Claim, judgement: &Judgement, context: &Contex
 }
 
 /// One bad claim does not stop the others.
-fn run_file(path: &Path, default: Option<&Model>, folder: Option<&Path>, context: &Context, report: &mut Report) -> Result<()> {
-    let entries = claims_file::read(&input::file::read_text(path, &context.limits)?).map_err(|error| error.within(path.display()))?;
+fn run_file(
+    path: &Path,
+    default: Option<&Model>,
+    folder: Option<&Path>,
+    context: &Context,
+    report: &mut Report,
+) -> Result<()> {
+    let entries = claims_file::read(&input::file::read_text(path, &context.limits)?)
+        .map_err(|error| error.within(path.display()))?;
     let (mut rows, mut codes, mut shown) = (Vec::new(), Vec::new(), default.cloned());
     report.heading("Claims");
     report.line("claim  line  answer   digest or cause");
@@ -131,7 +164,9 @@ fn run_file(path: &Path, default: Option<&Model>, folder: Option<&Path>, context
         let model = match (&entry.model, default) {
             (Some(text), _) => input::model(text, &context.limits),
             (None, Some(model)) => Ok(model.clone()),
-            (None, None) => Err(Error::Input("no model: give MODEL, or a line `model = ...` above the claim".into())),
+            (None, None) => Err(Error::Input(
+                "no model: give MODEL, or a line `model = ...` above the claim".into(),
+            )),
         };
         if let Some(model) = model.as_ref().ok().filter(|model| shown.as_ref() != Some(model)) {
             report.line(format!("for S = {model}"));
@@ -152,7 +187,10 @@ fn run_file(path: &Path, default: Option<&Model>, folder: Option<&Path>, context
         rows.push(json!({"claim": number, "line": entry.line, "model": model, "answer": answer, "detail": detail}));
         codes.push(code);
     }
-    report.exit_code = [BAD_INPUT, FALSE_CLAIM, UNDECIDED].into_iter().find(|code| codes.contains(code)).unwrap_or(0);
+    report.exit_code = [BAD_INPUT, FALSE_CLAIM, UNDECIDED]
+        .into_iter()
+        .find(|code| codes.contains(code))
+        .unwrap_or(0);
     let all_hold = if report.exit_code == 0 { "holds" } else { "unknown" };
     report.field("answer", if codes.contains(&FALSE_CLAIM) { "fails" } else { all_hold });
     report.field("claims", rows);
@@ -160,8 +198,18 @@ fn run_file(path: &Path, default: Option<&Model>, folder: Option<&Path>, context
 }
 
 /// The certificate of a true claim, or the notes on a false one.
-fn judge_entry(entry: &Entry, model: &Model, context: &Context) -> Result<std::result::Result<Certificate, Vec<String>>> {
-    let claim = Claim::read(|name| entry.fields.get(name).map(|text| input::fraction(name, text, model, &context.limits)).transpose())?;
+fn judge_entry(
+    entry: &Entry,
+    model: &Model,
+    context: &Context,
+) -> Result<std::result::Result<Certificate, Vec<String>>> {
+    let claim = Claim::read(|name| {
+        entry
+            .fields
+            .get(name)
+            .map(|text| input::fraction(name, text, model, &context.limits))
+            .transpose()
+    })?;
     Ok(match claim.judge(model, context)? {
         Judgement::Holds(_, certificate) => Ok(certificate),
         judgement => Err(explain(model, &claim, &judgement, context)?),

@@ -23,7 +23,7 @@ pub fn run(job: &Export, context: &Context, report: &mut Report) -> Result<()> {
     let bytes = input::file::read_bytes(&job.file, &context.limits)?;
     let opened = Opened::new(&bytes, context).map_err(|error| error.within(job.file.display()))?;
     report.field("digest", &opened.digest);
-    report.verbatim(export::write(&opened, job.to)?);
+    report.verbatim(export::write(&opened, job.to, context)?);
     Ok(())
 }
 

@@ -1,8 +1,10 @@
 //! The command line: arguments in, one report out.
 
+mod algebraic;
 mod arguments;
 mod audit;
 mod census;
+mod count;
 mod export;
 mod identities;
 mod orbit;
@@ -42,6 +44,8 @@ fn dispatch(command: Command, context: &Context, report: &mut Report) -> Result<
         Command::Scan(job) => scan::run(&job, context, report),
         Command::Census(job) => census::run(&job, context, report),
         Command::Merge(job) => census::merge(&job, report),
+        Command::Count(job) => count::run(&job, context, report),
+        Command::Algebraic(job) => algebraic::run(&job, context, report),
         Command::Audit(job) => audit::run(&job, context, report),
         Command::Export(job) => export::run(&job, context, report),
         Command::Completions { shell } => export::completions(shell, report),

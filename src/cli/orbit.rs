@@ -17,8 +17,8 @@ use crate::orbit::chains::by_level;
 use crate::orbit::graph::OrbitGraph;
 use crate::orbit::{kind, symmetry};
 use crate::picture::{self, Format, Scene};
+use crate::render::{self, Style};
 use malachite::Rational;
-use crate::render::{self, chains::Style};
 use serde_json::json;
 use std::path::{Path, PathBuf};
 
@@ -116,13 +116,8 @@ pub fn show(
 
 /// μx(Z) and μy(Z), monic, over the field that I generates.
 fn show_minimal_polynomials(model: &Model, pair: &Invariants, report: &mut Report) {
-    let fresh = |stem: &str| {
-        let mut candidates =
-            std::iter::successors(Some(stem.to_string()), |name| Some(format!("{name}_")));
-        candidates.find(|name| !model.names.contains(name)).expect("the candidates never end")
-    };
     let mut names = model.names.clone();
-    (names[X], names[Y]) = (fresh("Z"), fresh("I"));
+    (names[X], names[Y]) = (model.fresh_stem("Z"), model.fresh_stem("I"));
     for (key, side, invariant) in [("mu_x", X, &pair.i), ("mu_y", Y, &pair.j)] {
         let in_z = invariant.map_monomials(|m| m.with(side, 0).with(X, m.exponent(side)));
         let fibre = in_z.num - in_z.den.shifted(&Monomial::power(Y, 1));

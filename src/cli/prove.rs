@@ -3,8 +3,8 @@
 use super::arguments::Prove;
 use super::identities::{show_decoupling, show_invariants};
 use super::orbit::{PictureFile, save_pictures, show as show_orbit, show_curve};
-use super::read_model;
 use super::report::{Report, UNDECIDED};
+use super::{algebraic, read_model};
 use crate::algebra::fraction::Fraction;
 use crate::context::Context;
 use crate::decide::Orbit;
@@ -36,6 +36,18 @@ pub fn run(job: &Prove, context: &Context, report: &mut Report) -> Result<()> {
     report.part("orbit", "Orbit", |part| {
         show_orbit(&model, &orbit, path("orbit.json").as_deref(), &pictures("orbit"), context, part)
     })?;
+    report.part("algebraicity", "Algebraicity", |part| {
+        algebraic::show(
+            &model,
+            &orbit,
+            [0, 0],
+            algebraic::GUESS_TERMS,
+            path("algebraicity.json").as_deref(),
+            context,
+            part,
+        )
+    })?;
+    // The other parts may stay open on any model, so only the orbit sets the exit code.
     report.exit_code = if decided { 0 } else { UNDECIDED };
     Ok(())
 }

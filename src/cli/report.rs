@@ -37,7 +37,14 @@ pub struct Report {
 
 impl Report {
     pub fn new(json: bool) -> Self {
-        Self { json, clean: false, text: String::new(), fields: BTreeMap::new(), names: Vec::new(), exit_code: 0 }
+        Self {
+            json,
+            clean: false,
+            text: String::new(),
+            fields: BTreeMap::new(),
+            names: Vec::new(),
+            exit_code: 0,
+        }
     }
 
     pub fn field(&mut self, key: &'static str, value: impl Serialize) {

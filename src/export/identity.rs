@@ -28,18 +28,28 @@ pub struct Identity<'a> {
 impl<'a> Identity<'a> {
     pub fn of(opened: &'a Opened) -> Option<Self> {
         let (shape, texts): (Shape, Vec<(&'static str, &FractionText)>) = match &opened.claim {
-            Claim::Invariants(c) => (Shape::Invariants, vec![("I", &c.i), ("J", &c.j), ("R", &c.r)]),
-            Claim::Decoupling(c) | Claim::TDecoupling(c) => (Shape::Sum, vec![("H", &c.h), ("F", &c.f), ("G", &c.g), ("R", &c.r)]),
-            Claim::MultiplicativeDecoupling(c) => (Shape::Product(c.power), vec![("H", &c.h), ("F", &c.f), ("G", &c.g), ("R", &c.r)]),
+            Claim::Invariants(c) => {
+                (Shape::Invariants, vec![("I", &c.i), ("J", &c.j), ("R", &c.r)])
+            }
+            Claim::Decoupling(c) | Claim::TDecoupling(c) => {
+                (Shape::Sum, vec![("H", &c.h), ("F", &c.f), ("G", &c.g), ("R", &c.r)])
+            }
+            Claim::MultiplicativeDecoupling(c) => {
+                (Shape::Product(c.power), vec![("H", &c.h), ("F", &c.f), ("G", &c.g), ("R", &c.r)])
+            }
             _ => return None,
         };
         let further = match &opened.claim {
             Claim::TDecoupling(_) => Some("R has poles of bounded order at 0"),
-            Claim::MultiplicativeDecoupling(c) if c.minimality.is_some() => Some("no smaller power of H has this form"),
+            Claim::MultiplicativeDecoupling(c) if c.minimality.is_some() => {
+                Some("no smaller power of H has this form")
+            }
             _ => None,
         };
-        let fractions = texts.into_iter().map(|(name, text)| (name, opened.fraction(text))).collect();
-        let names = variable_names(opened.model.parameters().iter().map(|name| format!("p_{name}")));
+        let fractions =
+            texts.into_iter().map(|(name, text)| (name, opened.fraction(text))).collect();
+        let names =
+            variable_names(opened.model.parameters().iter().map(|name| format!("p_{name}")));
         Some(Self { opened, shape, fractions, further, names })
     }
 
@@ -48,18 +58,28 @@ impl<'a> Identity<'a> {
         match self.shape {
             Shape::Invariants => format!("{} - {}", value("I"), value("J")),
             Shape::Sum => format!("{} - {} - {}", value("H"), value("F"), value("G")),
-            Shape::Product(power) => format!("{}^{power} - {}*{}", value("H"), value("F"), value("G")),
+            Shape::Product(power) => {
+                format!("{}^{power} - {}*{}", value("H"), value("F"), value("G"))
+            }
         }
     }
 
     /// Each part of S and of the fractions, by the name that the exports give it.
     pub fn parts(&self) -> Vec<(String, Polynomial)> {
-        let all = [("S", self.opened.model.step_fraction())].into_iter().chain(self.fractions.iter().cloned());
-        all.flat_map(|(name, Fraction { num, den })| [(format!("{name}_num"), num), (format!("{name}_den"), den)]).collect()
+        let all = [("S", self.opened.model.step_fraction())]
+            .into_iter()
+            .chain(self.fractions.iter().cloned());
+        all.flat_map(|(name, Fraction { num, den })| {
+            [(format!("{name}_num"), num), (format!("{name}_den"), den)]
+        })
+        .collect()
     }
 
     pub fn terms(&self, polynomial: &Polynomial) -> Vec<String> {
-        let terms = polynomial.terms().iter().map(|(monomial, value)| Polynomial::term(monomial.clone(), value.clone()));
+        let terms = polynomial
+            .terms()
+            .iter()
+            .map(|(monomial, value)| Polynomial::term(monomial.clone(), value.clone()));
         let zero = polynomial.is_zero().then(Polynomial::default);
         terms.chain(zero).map(|term| notation::polynomial(&term, &self.names)).collect()
     }
@@ -72,9 +92,14 @@ impl<'a> Identity<'a> {
             self.opened.digest.clone(),
             format!("Claim: {} = K*R", self.difference(str::to_string)),
         ];
-        lines.extend((!self.opened.model.parameters().is_empty()).then(|| "Each parameter has p_ before its name.".to_string()));
+        lines.extend(
+            (!self.opened.model.parameters().is_empty())
+                .then(|| "Each parameter has p_ before its name.".to_string()),
+        );
         lines.push("Not checked here: the digest.".into());
-        lines.extend(unchecked.iter().map(|condition| format!("Not checked here: that {condition}.")));
+        lines.extend(
+            unchecked.iter().map(|condition| format!("Not checked here: that {condition}.")),
+        );
         lines
     }
 }

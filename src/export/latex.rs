@@ -2,27 +2,35 @@
 
 use super::identity::{Identity, Shape};
 use crate::algebra::fraction::Fraction;
+use crate::algebraicity::Proof;
 use crate::certificate::format::{Claim, FractionText, OrbitText};
 use crate::certificate::opened::{Opened, rational};
+use crate::context::Context;
+use crate::error::Result;
 use crate::model::{X, Y};
 use crate::orbit::graph::OrbitGraph;
-use crate::render::chains::{self, Style};
 use crate::render::latex::{self, display};
+use crate::render::{Style, chains, proof};
 use itertools::Itertools;
 use malachite::Rational;
 
-pub fn write(opened: &Opened) -> String {
+pub fn write(opened: &Opened, context: &Context) -> Result<String> {
     let model = &opened.model;
     let [mx, my] = [X, Y].map(|side| model.backward_reach(side));
     let shift = latex::polynomial(&Fraction::monomial([mx, my]).num, &model.names);
-    let kernel = if [mx, my] == [0, 0] { "1 - tS".to_string() } else { format!("{shift}\\,(1 - tS)") };
-    let parameters = match model.parameters().iter().map(|name| format!("${}$", latex::name(name))).join(", ") {
-        none if none.is_empty() => none,
-        list => format!(", and with {list} indeterminate"),
-    };
-    let step = latex::paragraph(&format!("S = {}", latex::scaled(&model.step, &model.step_scale, &model.names)));
-    let (statement, proof) = claim(opened);
-    format!(
+    let kernel =
+        if [mx, my] == [0, 0] { "1 - tS".to_string() } else { format!("{shift}\\,(1 - tS)") };
+    let parameters =
+        match model.parameters().iter().map(|name| format!("${}$", latex::name(name))).join(", ") {
+            none if none.is_empty() => none,
+            list => format!(", and with {list} indeterminate"),
+        };
+    let step = latex::paragraph(&format!(
+        "S = {}",
+        latex::scaled(&model.step, &model.step_scale, &model.names)
+    ));
+    let (statement, proof) = claim(opened, context)?;
+    Ok(format!(
         "% Typesetting checks none of the conditions. Run galwalk-check on the certificate.\n\
          \\documentclass{{article}}\n\\usepackage{{amsmath,amsthm}}\n\\newtheorem{{theorem}}{{Theorem}}\n\\begin{{document}}\n\
          % Copy from here.\n\\begin{{theorem}}\n\
@@ -31,32 +39,68 @@ pub fn write(opened: &Opened) -> String {
          The program \\texttt{{galwalk-check}} verifies this from a certificate whose statement has the SHA-256 digest\n\
          \\[ \\text{{\\footnotesize\\texttt{{{}}}}}. \\qedhere \\]\n\\end{{proof}}\n% Copy to here.\n\\end{{document}}\n",
         opened.digest
-    )
+    ))
 }
 
 /// The statement, and what the proof says before it cites the checker.
-fn claim(opened: &Opened) -> (String, String) {
-    let show = |name: &str, text: &FractionText| display(name, &opened.fraction(text), &opened.model.names);
+fn claim(opened: &Opened, context: &Context) -> Result<(String, String)> {
+    let show = |name: &str, text: &FractionText| {
+        display(name, &opened.fraction(text), &opened.model.names)
+    };
     let because = |reason: &str| format!("{reason}\n");
-    match &opened.claim {
+    Ok(match &opened.claim {
+        Claim::Algebraicity(c) => {
+            let steps = proof::steps(&Proof::read(opened, c, context)?, Style::Latex).into_iter();
+            let mut steps = steps.map(|(sentence, formulas)| {
+                format!(
+                    "{}\n{}",
+                    sentence.replace('*', " ").replace('é', "\\'e"),
+                    formulas.concat()
+                )
+            });
+            let [a, b] = c.start;
+            (
+                format!(
+                    "The generating function $Q(X,Y,t)$ of the walks that start at $({a},{b})$ is algebraic.\n"
+                ),
+                format!("\\sloppy\n{}", steps.join("")),
+            )
+        }
         Claim::NoDecoupling(c) => (
-            format!("The fraction\n{}is not of the form $F(X,t) + G(Y,t) + KR$ with $R$ regular.\n", show("H", &c.h)),
-            because("The alternating sum of $H$ around a bicoloured loop of the orbit is not zero."),
+            format!(
+                "The fraction\n{}is not of the form $F(X,t) + G(Y,t) + KR$ with $R$ regular.\n",
+                show("H", &c.h)
+            ),
+            because(
+                "The alternating sum of $H$ around a bicoloured loop of the orbit is not zero.",
+            ),
         ),
         Claim::NoMultiplicativeDecoupling(c) => (
-            format!("No positive power of\n{}is of the form $F(X,t)\\,G(Y,t) + KR$ with $R$ regular.\n", show("H", &c.h)),
-            because("The alternating product of $H$ around a bicoloured loop of the orbit is not a root of unity."),
+            format!(
+                "No positive power of\n{}is of the form $F(X,t)\\,G(Y,t) + KR$ with $R$ regular.\n",
+                show("H", &c.h)
+            ),
+            because(
+                "The alternating product of $H$ around a bicoloured loop of the orbit is not a root of unity.",
+            ),
         ),
         Claim::InfiniteOrbit(witness) => (
             "The orbit is infinite, and every pair of Galois invariants is constant.\n".into(),
             because(&format!("There is a witness of the kind \\texttt{{{}}}.", witness.key())),
         ),
         Claim::Orbit(c) => (
-            format!("The Galois invariants are generated by the pair\n{}{}{}", show("I", &c.invariants.i), show("J", &c.invariants.j), orbit(c)),
-            because("The orbit is listed over a finite ring, from which it lifts by Hensel's lemma."),
+            format!(
+                "The Galois invariants are generated by the pair\n{}{}{}",
+                show("I", &c.invariants.i),
+                show("J", &c.invariants.j),
+                orbit(c)
+            ),
+            because(
+                "The orbit is listed over a finite ring, from which it lifts by Hensel's lemma.",
+            ),
         ),
         _ => identity(&Identity::of(opened).expect("the other claims are identities")),
-    }
+    })
 }
 
 fn identity(identity: &Identity) -> (String, String) {
@@ -65,17 +109,37 @@ fn identity(identity: &Identity) -> (String, String) {
         Shape::Sum => "H = F + G + KR".to_string(),
         Shape::Product(power) => format!("H^{{{power}}} = FG + KR"),
     };
-    let fractions: String = identity.fractions.iter().map(|(name, value)| display(name, value, &identity.opened.model.names)).collect();
-    let further = identity.further.map(|text| format!("Moreover, {}.\n", text.replace('R', "$R$").replace('H', "$H$")));
-    (format!("Then ${equation}$, with the regular fractions\n{fractions}{}", further.unwrap_or_default()), "Clear denominators and expand.\n".into())
+    let fractions: String = identity
+        .fractions
+        .iter()
+        .map(|(name, value)| display(name, value, &identity.opened.model.names))
+        .collect();
+    let further = identity
+        .further
+        .map(|text| format!("Moreover, {}.\n", text.replace('R', "$R$").replace('H', "$H$")));
+    (
+        format!(
+            "Then ${equation}$, with the regular fractions\n{fractions}{}",
+            further.unwrap_or_default()
+        ),
+        "Clear denominators and expand.\n".into(),
+    )
 }
 
 fn orbit(claim: &OrbitText) -> String {
     let graph = OrbitGraph::new(claim.vertices.clone());
     let chain = |side: usize| {
         let potentials = [&claim.gamma_x, &claim.gamma_y][side];
-        let weights: Vec<Rational> = graph.vertices.iter().map(|[i, j]| rational(&potentials.left[*i]) + rational(&potentials.right[*j])).collect();
-        latex::paragraph(&format!("\\gamma_{} = {}", ["x", "y"][side], chains::text(&graph, side, &weights, Style::Latex)))
+        let weights: Vec<Rational> = graph
+            .vertices
+            .iter()
+            .map(|[i, j]| rational(&potentials.left[*i]) + rational(&potentials.right[*j]))
+            .collect();
+        latex::paragraph(&format!(
+            "\\gamma_{} = {}",
+            ["x", "y"][side],
+            chains::text(&graph, side, &weights, Style::Latex)
+        ))
     };
     format!(
         "The orbit has ${}$ vertices, ${}$ left coordinates and ${}$ right coordinates. Write $X_i$ and $Y_i$ for its \

@@ -8,6 +8,7 @@ mod latex;
 mod script;
 
 use crate::certificate::opened::Opened;
+use crate::context::Context;
 use crate::error::{Error, Result};
 use identity::Identity;
 
@@ -25,13 +26,14 @@ pub enum Target {
     Coq,
 }
 
-pub fn write(opened: &Opened, target: Target) -> Result<String> {
+pub fn write(opened: &Opened, target: Target, context: &Context) -> Result<String> {
     let identity = || {
-        let advice = "this claim is not an identity, so it goes to LaTeX only; verify it with galwalk-check";
+        let advice =
+            "this claim is not an identity, so it goes to LaTeX only; verify it with galwalk-check";
         Identity::of(opened).ok_or_else(|| Error::Input(advice.into()))
     };
     Ok(match target {
-        Target::Latex => latex::write(opened),
+        Target::Latex => latex::write(opened, context)?,
         Target::Sage => script::SAGE.write(&identity()?),
         Target::Maple => script::MAPLE.write(&identity()?),
         Target::Pari => script::PARI.write(&identity()?),

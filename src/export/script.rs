@@ -68,10 +68,12 @@ fn fill(template: &str, first: &str, second: &str) -> String {
 
 impl Dialect {
     pub fn write(&self, identity: &Identity) -> String {
-        let mut lines: Vec<String> = identity.preface(&[]).iter().map(|line| fill(self.comment, line, "")).collect();
+        let mut lines: Vec<String> =
+            identity.preface(&[]).iter().map(|line| fill(self.comment, line, "")).collect();
         lines.push(fill(self.opening, &identity.names.join(", "), ""));
         for (name, polynomial) in identity.parts() {
-            let terms = identity.terms(&polynomial).chunks(4).map(|row| row.join(", ")).join(",\n    ");
+            let terms =
+                identity.terms(&polynomial).chunks(4).map(|row| row.join(", ")).join(",\n    ");
             lines.push(fill(self.assign, &name, &fill(self.sum, &terms, "")));
         }
         let [mx, my] = [X, Y].map(|side| identity.opened.model.backward_reach(side));
@@ -83,16 +85,28 @@ impl Dialect {
         let value = |name: &str| format!("({name}_num/{name}_den)");
         let mut checks: Vec<(String, String)> = Vec::new();
         for (name, _) in &identity.fractions {
-            checks.push((non_zero(&fill(self.at_inverse_of_s, &format!("{name}_den"), "")), format!("{name} is not regular")));
+            checks.push((
+                non_zero(&fill(self.at_inverse_of_s, &format!("{name}_den"), "")),
+                format!("{name} is not regular"),
+            ));
         }
         for ((name, _), absent) in identity.fractions.iter().rev().skip(1).zip(["X", "Y"]) {
-            checks.push((zero(&fill(self.derivative, &value(name), absent)), format!("{name} depends on {absent}")));
+            checks.push((
+                zero(&fill(self.derivative, &value(name), absent)),
+                format!("{name} depends on {absent}"),
+            ));
         }
         if let Shape::Invariants = identity.shape {
-            checks.push((non_zero(&fill(self.derivative, &value("I"), "X")), "I is constant".into()));
+            checks
+                .push((non_zero(&fill(self.derivative, &value("I"), "X")), "I is constant".into()));
         }
-        checks.push((zero(&format!("{} - K*{}", identity.difference(value), value("R"))), "the identity is false".into()));
-        lines.extend(checks.iter().map(|(condition, complaint)| fill(self.require, condition, complaint)));
+        checks.push((
+            zero(&format!("{} - K*{}", identity.difference(value), value("R"))),
+            "the identity is false".into(),
+        ));
+        lines.extend(
+            checks.iter().map(|(condition, complaint)| fill(self.require, condition, complaint)),
+        );
         lines.push(fill(self.closing, &checks.len().to_string(), ""));
         lines.join("\n") + "\n"
     }

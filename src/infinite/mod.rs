@@ -48,10 +48,12 @@ pub fn prove(model: &Model, effort: Effort, context: &Context) -> Result<Option<
     {
         return Ok(Some(found));
     }
-    let (largest_prime, most_points, jet_length) = match effort {
-        Effort::Glance => (43, 6, 0),
-        Effort::Jets => (100, 6, 16),
-        Effort::Thorough => (600, 60, 32),
+    // Points fixed by a symmetry of S come first and prove nothing, so only a thorough search
+    // that goes past them settles a very symmetric model.
+    let (largest_prime, points_per_prime, most_points, jet_length) = match effort {
+        Effort::Glance => (43, 3, 6, 0),
+        Effort::Jets => (100, 3, 6, 16),
+        Effort::Thorough => (600, 64, 400, 20),
     };
     let [dx, dy] = model.bidegree();
     let (mut rng, mut seen) = (Rng::with_seed(most_points as u64), 0);
@@ -62,7 +64,7 @@ pub fn prove(model: &Model, effort: Effort, context: &Context) -> Result<Option<
         else {
             continue;
         };
-        for point in weights.critical_points().take(3) {
+        for point in weights.critical_points().take(points_per_prime) {
             let Some(point) = CriticalPoint::new(&weights, point) else { continue };
             let mut found = attempt(point.angle_witness(model))?;
             if found.is_none() && jet_length > 0 {

@@ -39,8 +39,11 @@ pub fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
     let (text, damaged) = encoding.decode_without_bom_handling(&bytes[mark..]);
     let text = text.replace("\r\n", "\n").replace('\r', "\n");
     // An accent in a comment does no harm.
-    if let Some(meant) = damaged.then(|| without_comments(&text)).filter(|meant| meant.contains('\u{FFFD}')) {
-        let line = 1 + meant.chars().take_while(|c| *c != '\u{FFFD}').filter(|c| *c == '\n').count();
+    if let Some(meant) =
+        damaged.then(|| without_comments(&text)).filter(|meant| meant.contains('\u{FFFD}'))
+    {
+        let line =
+            1 + meant.chars().take_while(|c| *c != '\u{FFFD}').filter(|c| *c == '\n').count();
         return Err(format!(
             "line {line} is not valid {}; save the file as UTF-8",
             encoding.name()

@@ -56,11 +56,17 @@ fn without_sympy_wrappers(tokens: &[Token]) -> Vec<Token> {
     let (mut kept, mut in_rational) = (Vec::with_capacity(tokens.len()), false);
     for (index, token) in tokens.iter().enumerate() {
         let opens = matches!(tokens.get(index + 1), Some(Token { kind: Kind::Open('('), .. }));
-        let wraps_number = opens && matches!(tokens.get(index + 2..index + 4), Some([Token { kind: Kind::Number(_), .. }, Token { kind: Kind::Close(_), .. }]));
+        let wraps_number = opens
+            && matches!(
+                tokens.get(index + 2..index + 4),
+                Some([Token { kind: Kind::Number(_), .. }, Token { kind: Kind::Close(_), .. }])
+            );
         match (&token.kind, token.name()) {
             (_, Some("Rational")) if opens => in_rational = true,
             (_, Some("S" | "Integer")) if wraps_number => {}
-            (Kind::Symbol(','), _) if in_rational => kept.push(Token { kind: Kind::Symbol('/'), ..token.clone() }),
+            (Kind::Symbol(','), _) if in_rational => {
+                kept.push(Token { kind: Kind::Symbol('/'), ..token.clone() })
+            }
             (kind, _) => {
                 in_rational &= matches!(kind, Kind::Open(_) | Kind::Number(_) | Kind::Symbol('-'));
                 kept.push(token.clone());

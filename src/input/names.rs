@@ -79,8 +79,8 @@ pub fn read_word(word: &str, latex: bool) -> std::result::Result<Vec<(String, us
             word.trim_start_matches(is_variable_letter),
             word.trim_end_matches(is_variable_letter),
         ];
-        let spelled_by_variables =
-            word[..stem].chars().all(is_variable_letter) || word.chars().all(|c| is_variable_letter(c) || c.is_ascii_digit());
+        let spelled_by_variables = word[..stem].chars().all(is_variable_letter)
+            || word.chars().all(|c| is_variable_letter(c) || c.is_ascii_digit());
         let rest_is_symbol =
             |rest: &str| rest.len() < word.len() && is_symbol(rest) && !rest.ends_with('_');
         word.contains(['x', 'y', 'X', 'Y'])

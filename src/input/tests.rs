@@ -13,8 +13,30 @@ fn assert_alike(clean: &str, spellings: &[&str]) {
 
 #[test]
 fn operators_bind_as_in_print() {
-    assert_alike("X^2*Y", &["x^2y", "yx^2", "-(-x^2) y", "--x^+2*y", "y/x^-2", "y/(1/x/x)", "x^(3-1)y", "X^{2}Y", "0.5x²·2·y"]);
-    assert_alike("-X^2 + Y/4", &["-x^2 + .25y", "y*2^-2 - x**2", "\\frac14y-x^2", "Rational(1, 4)*y - x*x", "S(1)/4*y - x*x"]);
+    assert_alike(
+        "X^2*Y",
+        &[
+            "x^2y",
+            "yx^2",
+            "-(-x^2) y",
+            "--x^+2*y",
+            "y/x^-2",
+            "y/(1/x/x)",
+            "x^(3-1)y",
+            "X^{2}Y",
+            "0.5x²·2·y",
+        ],
+    );
+    assert_alike(
+        "-X^2 + Y/4",
+        &[
+            "-x^2 + .25y",
+            "y*2^-2 - x**2",
+            "\\frac14y-x^2",
+            "Rational(1, 4)*y - x*x",
+            "S(1)/4*y - x*x",
+        ],
+    );
     assert_alike("theta*X + eta*Y", &["\\theta x + \\eta y", "θx + ηy", "ϑ𝑥 + 𝜂𝑦"]);
     assert_alike("w_1_m1*X/Y + z_1*Y", &["w_{1,-1} x \\bar y + z_1 y", "w[1,-1]*x/y + z[1]*y"]);
     assert_alike("a*b*X + Y", &["$abx + y$", "a b x + y", "a(b)x + y"]);
@@ -54,8 +76,15 @@ fn doubtful_input_is_refused_with_its_cause_and_place() {
         ("x + \u{1B}y", "U+001B", "\u{FFFD}"),
     ] {
         let message = read(text).unwrap_err().to_string();
-        let [first, shown, marks] = message.lines().collect::<Vec<_>>()[..] else { panic!("{message}") };
-        let marked: String = shown.chars().zip(marks.chars()).filter(|(_, mark)| *mark == '^').map(|(c, _)| c).collect();
+        let [first, shown, marks] = message.lines().collect::<Vec<_>>()[..] else {
+            panic!("{message}")
+        };
+        let marked: String = shown
+            .chars()
+            .zip(marks.chars())
+            .filter(|(_, mark)| *mark == '^')
+            .map(|(c, _)| c)
+            .collect();
         assert!(first.contains(cause) && marked == underlined, "{message}");
     }
 }
@@ -63,7 +92,8 @@ fn doubtful_input_is_refused_with_its_cause_and_place() {
 #[test]
 fn fractions_are_read_into_lowest_terms() {
     let (limits, model) = (Limits::default(), model("g-lambda", &Limits::default()).unwrap());
-    let read = |text| notation::fraction(&fraction("H", text, &model, &limits).unwrap(), &model.names);
+    let read =
+        |text| notation::fraction(&fraction("H", text, &model, &limits).unwrap(), &model.names);
     assert_eq!(read("(x^2 - λ^2 t^2)/(2x + 2λt)"), "(X - t*lambda)/2");
     assert_eq!(read("H := txy/(-t^2);"), "-X*Y/t");
 }

@@ -76,6 +76,20 @@ impl Model {
         self.names.len()
     }
 
+    /// The stem, repeated until no parameter is it or extends it by a subscript.
+    pub(crate) fn fresh_stem(&self, stem: &str) -> String {
+        let is_taken = |candidate: &String| {
+            self.names.iter().any(|name| {
+                name.strip_prefix(candidate)
+                    .is_some_and(|rest| !rest.starts_with(char::is_alphabetic))
+            })
+        };
+        (1..)
+            .map(|count| stem.repeat(count))
+            .find(|candidate| !is_taken(candidate))
+            .expect("names are finite")
+    }
+
     /// t and the parameters.
     pub(crate) fn constants(&self) -> Vec<Variable> {
         (T..self.width()).collect()

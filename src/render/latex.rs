@@ -100,6 +100,8 @@ pub fn display(name: &str, fraction: &Fraction, names: &[String]) -> String {
         format!("\\[ {name} = \\frac{{{num}}}{{{den}}} \\]\n")
     } else {
         let [above, below] = ["num", "den"].map(|part| format!("\\operatorname{{{part}}} {name}"));
-        paragraph(&format!("{name} = {above} / {below}")) + &paragraph(&format!("{above} = {num}")) + &paragraph(&format!("{below} = {den}"))
+        paragraph(&format!("{name} = {above} / {below}"))
+            + &paragraph(&format!("{above} = {num}"))
+            + &paragraph(&format!("{below} = {den}"))
     }
 }

@@ -1,5 +1,12 @@
 //! Results as people read them.
 
+pub mod chains;
 pub mod factored;
 pub mod latex;
-pub mod chains;
+pub mod proof;
+
+#[derive(Clone, Copy)]
+pub enum Style {
+    Plain,
+    Latex,
+}

@@ -17,7 +17,17 @@ fn notes(arguments: &[&str]) -> (Value, String) {
 fn the_formulas_of_the_paper_hold_as_its_latex_prints_them() {
     let g_lambda = r"S(X,Y) = \tfrac{1}{XY} + Y + \tfrac{X}{Y} + X^2Y + \lambda X";
     let cases: [&[&str]; 4] = [
-        &[g_lambda, "--H", "XY", "--F", PAPER_F, "--G", PAPER_G, "--R", r"-  \frac{1}{(X^2 + 1 )Y t} ."],
+        &[
+            g_lambda,
+            "--H",
+            "XY",
+            "--F",
+            PAPER_F,
+            "--G",
+            PAPER_G,
+            "--R",
+            r"-  \frac{1}{(X^2 + 1 )Y t} .",
+        ],
         &[
             g_lambda,
             "--I",
@@ -32,7 +42,17 @@ fn the_formulas_of_the_paper_hold_as_its_latex_prints_them() {
             "--J",
             r"\frac{\left(Y^{3}+3 Y +1\right) \left(Y +1\right)^{3} t^{3}+Y^{4}}{Y^{2} t^{3} \left(Y +1\right)^{3}}",
         ],
-        &["H_n(X,Y) = (1+1/Y)/X + (1+Y) X^7.", "--H", "X^7 Y", "--F", r"-\frac{1}{X}", "--G", r"\frac{Y}{t(Y+1)}", "--R", r"- \frac{1}{tX(Y+1)}"],
+        &[
+            "H_n(X,Y) = (1+1/Y)/X + (1+Y) X^7.",
+            "--H",
+            "X^7 Y",
+            "--F",
+            r"-\frac{1}{X}",
+            "--G",
+            r"\frac{Y}{t(Y+1)}",
+            "--R",
+            r"- \frac{1}{tX(Y+1)}",
+        ],
     ];
     for arguments in cases {
         assert_eq!(json(&[&["audit"], arguments].concat())["answer"], "holds");
@@ -41,7 +61,8 @@ fn the_formulas_of_the_paper_hold_as_its_latex_prints_them() {
 
 #[test]
 fn the_hadamard_pair_of_the_paper_fails_with_the_hint_about_t() {
-    let (answer, notes) = notes(&["(X + 1/X)*(Y + 1/Y) + X", "--I", r"\frac{t-X}{X + \bar X}", "--J", "Y + 1/Y"]);
+    let (answer, notes) =
+        notes(&["(X + 1/X)*(Y + 1/Y) + X", "--I", r"\frac{t-X}{X + \bar X}", "--J", "Y + 1/Y"]);
     assert!(notes.contains("it holds if t is replaced by 1/t"), "{notes}");
     assert_eq!(answer["right_answer"]["answer"], "found");
 
@@ -58,11 +79,23 @@ fn the_hadamard_pair_of_the_paper_fails_with_the_hint_about_t() {
 fn each_slip_gets_its_hint() {
     let cases: [(&[&str], &str); 8] = [
         (&["kreweras", "--F", "1/t - 1/X", "--G", "1/Y"], "it holds if the sign of G is changed\""),
-        (&["kreweras", "--F", "1/X - t", "--G", "-1/Y"], "the sign of F is changed and t is replaced by 1/t"),
+        (
+            &["kreweras", "--F", "1/X - t", "--G", "-1/Y"],
+            "the sign of F is changed and t is replaced by 1/t",
+        ),
         (&["gessel", "--F", "X/(t*(1 + X))", "--G", "-1/Y"], "X and Y are swapped"),
-        (&["kreweras", "--F", "1/t - 1/X", "--G", "-1/Y", "--R", "-1/t"], "scaling of K, namely 1 - t*S"),
-        (&["kreweras", "--F", "1/t - 1/X", "--G", "-1/Y", "--R", "-1/(X*Y)"], "scaling of K, namely K*(1/t)"),
-        (&["kreweras", "--F", "1/t - 1/X", "--G", "-1/Y", "--R", "1/(X*Y*t)"], "the sign of R is changed"),
+        (
+            &["kreweras", "--F", "1/t - 1/X", "--G", "-1/Y", "--R", "-1/t"],
+            "scaling of K, namely 1 - t*S",
+        ),
+        (
+            &["kreweras", "--F", "1/t - 1/X", "--G", "-1/Y", "--R", "-1/(X*Y)"],
+            "scaling of K, namely K*(1/t)",
+        ),
+        (
+            &["kreweras", "--F", "1/t - 1/X", "--G", "-1/Y", "--R", "1/(X*Y*t)"],
+            "the sign of R is changed",
+        ),
         (&["kreweras", "--F", "1/t - 1/X", "--G", "-1/Y", "--R", "1 + X"], "only R is wrong"),
         (&["kreweras", "--I", "(t*X + t)/(X + 1)", "--J", "t"], "trivial"),
     ];
@@ -87,11 +120,18 @@ fn a_file_of_claims_gives_a_table_and_certificates_for_the_true_ones() {
     let claims = "H = xy\nF(X) = 1/t\n  - 1/x\n\nG := -1/y;\nH = xy\nF = x\nG = y\n# another model\nmodel = simple\n\
                   I = x + 1/x\nJ = 1/t - y - 1/y\nR = -1/(txy)\nI = 1\nJ = 1\nI = x +\nJ = y\n";
     fs::write(folder.path().join("claims.txt"), claims).unwrap();
-    let run = run_in(folder.path(), &["audit", "kreweras", "--claims", "claims.txt", "-o", "out", "--json"]);
+    let run = run_in(
+        folder.path(),
+        &["audit", "kreweras", "--claims", "claims.txt", "-o", "out", "--json"],
+    );
     let table: Value = serde_json::from_str(&run.out).unwrap();
-    let answers: Vec<&str> = table["claims"].as_array().unwrap().iter().map(|row| text(&row["answer"])).collect();
+    let answers: Vec<&str> =
+        table["claims"].as_array().unwrap().iter().map(|row| text(&row["answer"])).collect();
     assert_eq!((run.code, answers), (2, vec!["holds", "fails", "holds", "fails", "error"]));
-    let mut files: Vec<_> = fs::read_dir(folder.path().join("out")).unwrap().map(|entry| entry.unwrap().file_name()).collect();
+    let mut files: Vec<_> = fs::read_dir(folder.path().join("out"))
+        .unwrap()
+        .map(|entry| entry.unwrap().file_name())
+        .collect();
     files.sort();
     assert_eq!(files, ["claim-1.json", "claim-3.json"]);
 }

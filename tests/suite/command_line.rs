@@ -62,7 +62,10 @@ fn colour_honours_no_color_and_a_pipe() {
         command.env_remove("NO_COLOR").envs(variables.iter().map(|name| (name, "1")));
         command.output().unwrap().stdout.contains(&0x1B)
     };
-    assert_eq!([coloured(&[]), coloured(&["CLICOLOR_FORCE"]), coloured(&["CLICOLOR_FORCE", "NO_COLOR"])], [false, true, false]);
+    assert_eq!(
+        [coloured(&[]), coloured(&["CLICOLOR_FORCE"]), coloured(&["CLICOLOR_FORCE", "NO_COLOR"])],
+        [false, true, false]
+    );
 }
 
 #[test]
@@ -76,8 +79,11 @@ fn a_closed_pipe_ends_quietly() {
 #[test]
 fn every_command_has_an_example_and_a_completion() {
     let (help, completions) = (run(&["--help"]).out, run(&["completions", "bash"]).out);
-    let listed = help.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
-    for name in listed.filter_map(|line| line.split_whitespace().next()).filter(|name| *name != "help") {
+    let listed =
+        help.split("Commands:\n").nth(1).unwrap().lines().take_while(|line| !line.is_empty());
+    for name in
+        listed.filter_map(|line| line.split_whitespace().next()).filter(|name| *name != "help")
+    {
         assert!(run(&[name, "--help"]).out.contains(&format!("  galwalk {name} ")), "{name}");
         assert!(completions.contains(&format!("galwalk,{name})")), "{name}");
     }

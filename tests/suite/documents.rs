@@ -17,7 +17,10 @@ fn shell(folder: &Path, script: &str) -> Run {
     assert!(programs.join("galwalk-check").exists(), "run the tests with --workspace");
     let path = format!("{}:{}", programs.display(), std::env::var("PATH").unwrap());
     let mut command = Command::new("sh");
-    command.args(["-ec", &format!("{CARGO}\n{script}")]).env("PATH", path).env_remove("CLICOLOR_FORCE");
+    command
+        .args(["-ec", &format!("{CARGO}\n{script}")])
+        .env("PATH", path)
+        .env_remove("CLICOLOR_FORCE");
     command.current_dir(folder).output().unwrap().into()
 }
 
@@ -28,7 +31,8 @@ fn the_documented_commands_do_what_is_shown() {
     let mut commands = 0;
     for page in pages.chain([root().join("README.md"), root().join("certificates/README.md")]) {
         let folder = tempfile::tempdir().unwrap();
-        std::os::unix::fs::symlink(root().join("certificates"), folder.path().join("certificates")).unwrap();
+        std::os::unix::fs::symlink(root().join("certificates"), folder.path().join("certificates"))
+            .unwrap();
         for block in fs::read_to_string(&page).unwrap().split("```").skip(1).step_by(2) {
             if let Some(script) = block.strip_prefix("sh\n") {
                 let run = shell(folder.path(), script);
@@ -40,7 +44,10 @@ fn the_documented_commands_do_what_is_shown() {
                 let out = shell(folder.path(), &format!("{} 2>&1", shown.next().unwrap())).out;
                 let mut printed = out.lines();
                 for line in shown {
-                    assert!(printed.any(|other| other == line), "{page:?}: `{line}` is not in\n{out}");
+                    assert!(
+                        printed.any(|other| other == line),
+                        "{page:?}: `{line}` is not in\n{out}"
+                    );
                 }
                 commands += 1;
             }

@@ -25,7 +25,10 @@ fn identities_go_to_every_target_and_every_claim_goes_to_latex() {
         for target in SCRIPTS {
             let run = export(&certificate, target);
             assert_eq!(run.code, if is_identity { 0 } else { 2 }, "{path:?} to {target}");
-            assert_eq!(run.out.contains(&statement.digest()) && run.out.contains("Not checked here"), is_identity);
+            assert_eq!(
+                run.out.contains(&statement.digest()) && run.out.contains("Not checked here"),
+                is_identity
+            );
         }
     }
 }
@@ -34,22 +37,36 @@ fn identities_go_to_every_target_and_every_claim_goes_to_latex() {
 fn no_name_means_anything_in_a_target() {
     let names = ["lambda", "I", "D", "gamma", "system", "input", "x"];
     let made = certificate(&["invariants", "X + a1/X + a2*Y + a3/Y + a4*X + a5*X + a6*X + a7*X"]);
-    let made = names.iter().zip(1..).fold(made, |made, (name, k)| made.replace(&format!("a{k}"), name));
+    let made =
+        names.iter().zip(1..).fold(made, |made, (name, k)| made.replace(&format!("a{k}"), name));
     for target in SCRIPTS {
         let out = export(&made, target).out;
-        let code = out.split_once("Not checked here: the digest.").unwrap().1.replace("I is", "").replace("I depends", "");
+        let code = out
+            .split_once("Not checked here: the digest.")
+            .unwrap()
+            .1
+            .replace("I is", "")
+            .replace("I depends", "");
         let words: Vec<&str> = code.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
         for name in names {
-            assert!(!words.contains(&name) && words.contains(&format!("p_{name}").as_str()), "{name} in {target}");
+            assert!(
+                !words.contains(&name) && words.contains(&format!("p_{name}").as_str()),
+                "{name} in {target}"
+            );
         }
     }
     let latex = export(&made, "latex").out;
-    assert!(latex.contains(r"\mathit{input}") && !latex.contains(r"\input") && latex.contains(r"\gamma"));
+    assert!(
+        latex.contains(r"\mathit{input}")
+            && !latex.contains(r"\input")
+            && latex.contains(r"\gamma")
+    );
 }
 
 #[test]
 fn a_forged_certificate_is_not_exported() {
-    let forged = fs::read_to_string(root().join("checker/tests/forged/one-coefficient-off.json")).unwrap();
+    let forged =
+        fs::read_to_string(root().join("checker/tests/forged/one-coefficient-off.json")).unwrap();
     let run = export(&forged, "latex");
     assert!(run.code == 2 && run.out.is_empty() && run.err.contains("IdentityFails"));
 }

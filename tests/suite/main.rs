@@ -1,13 +1,14 @@
 //! Tests of the programs and of the library, from outside. One binary keeps the build short.
 
+mod algebraicity;
 mod audit;
 mod census;
+mod command_line;
 mod documents;
 mod exports;
-mod notations;
-mod command_line;
 mod infinite;
 mod known_answers;
+mod notations;
 mod orbits;
 mod properties;
 mod published;

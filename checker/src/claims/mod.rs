@@ -1,5 +1,6 @@
 //! One module for each claim. Each returns its conclusion, or the condition that fails.
 
+mod algebraicity;
 mod chains;
 mod critical_point;
 mod decoupling;
@@ -27,6 +28,7 @@ pub enum Claim {
     Orbit(Object<orbit::Body>),
     InfiniteOrbit(infinite_orbit::Witness),
     TDecoupling(Object<decoupling::Body>),
+    Algebraicity(Object<algebraicity::Body>),
 }
 
 pub fn verify(model: &Model, claim: &Claim) -> Checked<String> {
@@ -41,6 +43,7 @@ pub fn verify(model: &Model, claim: &Claim) -> Checked<String> {
             ("no_multiplicative_decoupling", multiplicative::refute(model, &body.0))
         }
         Claim::Orbit(body) => ("orbit", orbit::verify(model, &body.0)),
+        Claim::Algebraicity(body) => ("algebraicity", algebraicity::verify(model, &body.0)),
         Claim::InfiniteOrbit(witness) => ("infinite_orbit", infinite_orbit::verify(model, witness)),
         Claim::TDecoupling(body) => ("t_decoupling", decoupling::verify_t_relation(model, &body.0)),
     };

@@ -53,8 +53,8 @@ pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
     let r = model.regular("R", &claim.r)?;
     require(m > 0, Condition::ZeroPower).map_err(at("power"))?;
     within(m, meter.limits.exponent, "exponent")?;
-    let one = Fraction { num: Polynomial::one(), den: Polynomial::one() };
-    let power = (0..m).try_fold(one, |power, _| power.times(&h, meter))?;
+    let power =
+        (0..m).try_fold(Fraction::from(Polynomial::one()), |power, _| power.times(&h, meter))?;
     model.require_cofactor(&power.minus(&f.times(&g, meter)?, meter)?, &r)?;
 
     let mut sentence = format!("H^{m} = F*G + K*R for a regular fraction R.");

@@ -1,0 +1,5 @@
+//! Counts of walks, and an algebraic equation guessed from them.
+
+pub mod count;
+pub mod guess;
+mod hermite_pade;
