@@ -1,0 +1,130 @@
+"""Run with: python3 -m unittest discover checker/python"""
+
+import contextlib
+import io
+import json
+import tempfile
+import unittest
+from pathlib import Path
+from unittest import mock
+
+import galwalk_check
+
+ROOT = Path(__file__).resolve().parents[2]
+VALID = ROOT / "checker/tests/valid"
+FORGED = ROOT / "checker/tests/forged"
+CLAIMS = {"invariants", "decoupling", "no_decoupling"}
+SAMPLE = (VALID / "simple-no-decoupling.json").read_text(encoding="utf-8")
+
+
+def run(*paths):
+    out, err = io.StringIO(), io.StringIO()
+    with contextlib.redirect_stdout(out), contextlib.redirect_stderr(err):
+        code = galwalk_check.main([str(path) for path in paths])
+    return code, out.getvalue(), err.getvalue()
+
+
+def run_on(data):
+    with tempfile.TemporaryDirectory() as directory:
+        path = Path(directory, "certificate.json")
+        path.write_bytes(data if isinstance(data, bytes) else data.encode())
+        return run(path)
+
+
+def expected(directory):
+    lines = (directory / "expected.tsv").read_text(encoding="utf-8").splitlines()
+    return dict(line.split("\t")[:2] for line in lines if "\t" in line)
+
+
+def files(directory):
+    return sorted([*directory.glob("*.json"), *directory.glob("*.jsonl")])
+
+
+def is_other_claim(path):
+    if path.suffix == ".jsonl":
+        return True
+    try:
+        kinds = set(json.loads(path.read_bytes())["claim"])
+    except (ValueError, KeyError, TypeError):
+        return False
+    return len(kinds) == 1 and not kinds & CLAIMS
+
+
+def with_h(numerator, denominator="1"):
+    document = json.loads(SAMPLE)
+    document["claim"]["no_decoupling"]["H"] = {"num": numerator, "den": denominator}
+    return json.dumps(document)
+
+
+class Checker(unittest.TestCase):
+    def assert_refused(self, result, condition):
+        code, out, err = result
+        not_judged = condition in ("NewerVersion", "PastLimit", "OtherClaim")
+        self.assertEqual((code, out), (3 if not_judged else 1, ""), err)
+        self.assertTrue(err.endswith(f"[{condition}]\n"), err)
+        self.assertTrue(err[:-1].isprintable())
+
+    def test_valid_files(self):
+        digests = expected(VALID)
+        for directory in (ROOT / "certificates", VALID):
+            self.assertTrue(files(directory))
+            for path in files(directory):
+                with self.subTest(path=path):
+                    if is_other_claim(path):
+                        self.assert_refused(run(path), "OtherClaim")
+                        continue
+                    code, out, err = run(path)
+                    self.assertEqual((code, err), (0, ""))
+                    self.assertTrue(out.startswith(f"{path}: VERIFIED\n"))
+                    if directory == VALID and path.name in digests:
+                        self.assertIn(f"\nDigest: {digests[path.name]}\n", out)
+
+    def test_forged_files(self):
+        conditions = expected(FORGED)
+        self.assertTrue(files(FORGED))
+        for path in files(FORGED):
+            with self.subTest(path=path):
+                other = is_other_claim(path)
+                condition = "OtherClaim" if other else conditions[path.name]
+                self.assert_refused(run(path), condition)
+
+    def test_traps_and_limits(self):
+        cases = [
+            (SAMPLE.replace('"version": 1', f'"version": {version}'), "Malformed")
+            for version in ("true", "1.0", "NaN", "0", '"1"', '1, "version": 1')
+        ]
+        cases += [
+            (with_h(text), "BadSyntax")
+            for text in ("", "X^", "1/", "+X", "X*2", "1_0", "\u0663", "X\x1b[2J")
+        ]
+        cases += [
+            (b"\xff", "Malformed"),
+            (SAMPLE.encode("utf-16-le"), "Malformed"),
+            (SAMPLE.replace("no_decoupling", "\\u001b[2J"), "Malformed"),
+            ("[" * 100_000, "PastLimit"),
+            ("9" * 20_001, "PastLimit"),
+            (with_h("9" * 20_001), "PastLimit"),
+            (with_h("X^100001"), "PastLimit"),
+            (with_h("X^100000*X"), "PastLimit"),
+        ]
+        for data, condition in cases:
+            with self.subTest(data=data[:200]):
+                self.assert_refused(run_on(data), condition)
+
+    def test_work_is_limited(self):
+        with mock.patch.object(galwalk_check, "MAX_MULTIPLICATIONS", 20_000):
+            self.assert_refused(run_on(with_h("X*Y", "1 + t^100000")), "PastLimit")
+            self.assertEqual(run_on(SAMPLE)[0], 0)
+
+    def test_long_numbers_and_byte_order_marks(self):
+        self.assertEqual(run_on(with_h("X*Y + " + "9" * 20_000))[0], 0)
+        for encoding in ("utf-8", "utf-16-le", "utf-16-be"):
+            self.assertEqual(run_on(("\ufeff" + SAMPLE).encode(encoding))[0], 0)
+
+    def test_least_non_zero_code_wins(self):
+        good, newer = VALID / "kreweras-invariants.json", FORGED / "future-version.json"
+        missing, bad = VALID / "missing.json", FORGED / "truncated.json"
+        self.assertEqual(run()[0], 2)
+        self.assertEqual(run(good, newer)[0], 3)
+        self.assertEqual(run(good, newer, missing)[0], 2)
+        self.assertEqual(run(good, newer, missing, bad)[0], 1)
