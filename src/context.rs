@@ -45,7 +45,7 @@ impl Limits {
         file_size: 256 << 20,
         digits: 20_000,
         exponent: 1_000,
-        terms: 3_000_000,
+        terms: 1_000_000,
         nesting: 200,
         parameters: 64,
         work: 50_000,

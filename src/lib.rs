@@ -28,6 +28,8 @@ mod decide;
 mod decoupling;
 mod error;
 mod export;
+#[cfg(any(test, fuzzing))]
+mod fuzzing;
 mod group;
 mod infinite;
 mod input;
@@ -49,4 +51,6 @@ pub use model::Model;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::cli::run as run_command_line;
+    #[cfg(fuzzing)]
+    pub use crate::fuzzing::{arithmetic, checker_bytes, checker_mutations, producer, reader};
 }

@@ -443,10 +443,12 @@ def verify(data: bytes) -> str:
     model = Model(walk)
     caveat = " (independent indeterminates; nothing is claimed for particular values)"
     parameters = ", ".join(sorted(model.parameters))
+    note = "Note: inside a polynomial, a name is a parameter even if the claim uses it too."
     lines = [
         f"Model: S = {model.show(model.S)}",
         f"Kernel: K = {model.show(model.K)}",
         f"Parameters: {parameters + caveat if parameters else 'none'}",
+        *([note] if set(model.parameters) & set("FGHIJKQRSm") else []),
         *CHECKS[kind](model, body),
     ]
     statement = "".join(line + "\n" for line in lines)

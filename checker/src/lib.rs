@@ -39,9 +39,9 @@ pub use statement::Statement;
 
 /// Checks one certificate, given as the bytes of its file, and returns what it proves.
 pub fn verify(file: &[u8], limits: &Limits) -> Result<Statement, Rejection> {
-    let meter = limits::Meter::new(limits);
+    let meter = limits::Meter::new(limits, file.len());
     let certificate = format::read(file, limits)?;
     let model = model::Model::read(&certificate.model.0, &meter).map_err(rejection::at("model"))?;
     let conclusion = claims::verify(&model, &certificate.claim)?;
-    Ok(Statement::new(&model, &conclusion))
+    Statement::new(&model, &conclusion)
 }

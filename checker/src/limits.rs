@@ -13,13 +13,13 @@ pub struct Limits {
     pub digits: u64,
     /// Absolute value of one written exponent.
     pub exponent: u64,
-    /// Terms in one polynomial, written or computed.
+    /// Terms in one polynomial, written or computed. A long term counts as several.
     pub terms: u64,
     /// Declared names.
     pub parameters: u64,
     /// Vertices in an orbit or a loop.
     pub orbit: u64,
-    /// Operations on small numbers; larger ones count in proportion.
+    /// Operations on small numbers, beyond 100 for each byte of the file. Larger numbers count more.
     pub work: u64,
 }
 
@@ -29,10 +29,10 @@ impl Default for Limits {
             file_size: 256 << 20,
             digits: 20_000,
             exponent: 100_000,
-            terms: 3_000_000,
+            terms: 1_000_000,
             parameters: 64,
             orbit: 100_000,
-            work: 200_000_000,
+            work: 10_000_000,
         }
     }
 }
@@ -48,17 +48,23 @@ pub fn within(amount: impl TryInto<u64>, limit: u64, flag: &str) -> Checked<()> 
 /// Counts the work done on one certificate.
 pub struct Meter<'a> {
     pub limits: &'a Limits,
+    /// What the file's own length pays for.
+    allowance: u64,
     spent: Cell<u64>,
 }
 
 impl<'a> Meter<'a> {
-    pub fn new(limits: &'a Limits) -> Self {
-        Self { limits, spent: Cell::new(0) }
+    pub fn new(limits: &'a Limits, file_size: usize) -> Self {
+        Self { limits, allowance: (file_size as u64).saturating_mul(100), spent: Cell::new(0) }
     }
 
     /// Refuses work in advance, when it is known not to fit.
     pub fn afford(&self, work: u64) -> Checked<()> {
-        within(self.spent.get().saturating_add(work), self.limits.work, "work")
+        within(
+            self.spent.get().saturating_add(work).saturating_sub(self.allowance),
+            self.limits.work,
+            "work",
+        )
     }
 
     pub fn spend(&self, work: u64) -> Checked<()> {

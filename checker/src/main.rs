@@ -26,7 +26,7 @@ struct Arguments {
     /// Bytes in one certificate
     #[arg(long, help_heading = "Limits", value_name = "N", default_value_t = Limits::default().file_size)]
     max_file_size: u64,
-    /// Characters in one number or name
+    /// Digits in one number
     #[arg(long, help_heading = "Limits", value_name = "N", default_value_t = Limits::default().digits)]
     max_digits: u64,
     /// Size of one written exponent
@@ -41,7 +41,7 @@ struct Arguments {
     /// Vertices in an orbit or a loop
     #[arg(long, help_heading = "Limits", value_name = "N", default_value_t = Limits::default().orbit)]
     max_orbit: u64,
-    /// Arithmetic operations for one certificate
+    /// Arithmetic operations for one certificate, beyond 100 for each of its bytes
     #[arg(long, help_heading = "Limits", value_name = "N", default_value_t = Limits::default().work)]
     max_work: u64,
 }

@@ -100,8 +100,6 @@ impl<'a> Model<'a> {
 pub fn declare(names: &mut Vec<String>, new: &[String], meter: &Meter) -> Checked<()> {
     within(new.len(), meter.limits.parameters, "parameters")?;
     for name in new {
-        // A name is printed once for each term of a statement, so its length is bounded.
-        within(name.len(), meter.limits.digits, "digits")?;
         if !parse::is_name(name) || names.contains(name) {
             return Err(Condition::BadName.because(name));
         }

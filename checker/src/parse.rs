@@ -27,9 +27,8 @@ pub fn polynomial(text: &str, names: &[String], meter: &Meter) -> Checked<Polyno
 }
 
 pub fn natural(text: &str, meter: &Meter) -> Checked<Natural> {
-    let mut reader = Reader { rest: text, meter };
-    let value = reader.digits()?;
-    reader.finish(value)
+    require(text.bytes().all(|byte| byte.is_ascii_digit()), Condition::BadSyntax)?;
+    Reader { rest: text, meter }.digits()
 }
 
 pub fn rational(text: &str, meter: &Meter) -> Checked<Rational> {

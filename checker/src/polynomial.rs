@@ -98,7 +98,8 @@ impl Polynomial {
     }
 
     pub fn add_term(&mut self, monomial: Monomial, value: Rational, meter: &Meter) -> Checked<()> {
-        meter.spend_on_bits(value.significant_bits())?;
+        let bits = value.significant_bits() + 32 * monomial.0.len() as u64;
+        meter.spend_on_bits(bits)?;
         match self.0.entry(monomial) {
             Entry::Vacant(entry) if value != 0 => drop(entry.insert(value)),
             Entry::Vacant(_) => {}
@@ -110,7 +111,7 @@ impl Polynomial {
                 }
             }
         }
-        within(self.0.len(), meter.limits.terms, "terms")
+        within((self.0.len() as u64).saturating_mul(1 + bits / 1024), meter.limits.terms, "terms")
     }
 
     pub fn minus(mut self, other: &Self, meter: &Meter) -> Checked<Self> {

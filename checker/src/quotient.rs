@@ -41,7 +41,9 @@ impl<'a, R: Ring> Quotient<'a, R> {
         shift: usize,
         b: &[R::Element],
     ) -> Checked<()> {
-        a.resize(a.len().max(shift + b.len()), R::Element::default());
+        while a.len() < shift + b.len() {
+            a.push(self.base.integer(0)?);
+        }
         for (entry, other) in a.iter_mut().skip(shift).zip(b) {
             *entry = self.base.minus(entry, &self.base.times(factor, other)?)?;
         }
@@ -58,14 +60,14 @@ impl<R: Ring> Ring for Quotient<'_, R> {
     }
 
     fn minus(&self, a: &Self::Element, b: &Self::Element) -> Checked<Self::Element> {
-        let mut difference = a.clone();
-        self.subtract_multiple(&mut difference, &self.base.integer(1)?, 0, b)?;
-        Ok(difference)
+        let zero = R::Element::default();
+        let entry = |k| self.base.minus(a.get(k).unwrap_or(&zero), b.get(k).unwrap_or(&zero));
+        self.reduce((0..a.len().max(b.len())).map(entry).collect::<Checked<_>>()?)
     }
 
     fn times(&self, a: &Self::Element, b: &Self::Element) -> Checked<Self::Element> {
         let mut product = Vec::new();
-        for (shift, coefficient) in a.iter().enumerate().rev() {
+        for (shift, coefficient) in a.iter().enumerate() {
             let negated = self.base.minus(&R::Element::default(), coefficient)?;
             self.subtract_multiple(&mut product, &negated, shift, b)?;
         }
@@ -74,6 +76,9 @@ impl<R: Ring> Ring for Quotient<'_, R> {
 
     /// Euclid's algorithm: each row (r, s) has r = s·a. It finds every unit over a field.
     fn inverse(&self, a: &Self::Element) -> Checked<Self::Element> {
+        if let [constant] = a.as_slice() {
+            return Ok(vec![self.base.inverse(constant)?]);
+        }
         let (mut above, mut row) =
             ((self.modulus.clone(), Vec::new()), (a.clone(), self.integer(1)?));
         loop {

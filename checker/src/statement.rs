@@ -16,17 +16,22 @@ use std::fmt;
 pub struct Statement(String);
 
 impl Statement {
-    pub(crate) fn new(model: &Model, conclusion: &str) -> Self {
-        let parameters = match model.names.get(3..).unwrap_or_default().join(", ") {
+    pub(crate) fn new(model: &Model, conclusion: &str) -> Checked<Self> {
+        let declared = model.names.get(3..).unwrap_or_default();
+        let mut parameters = match declared.join(", ") {
             none if none.is_empty() => "none".to_string(),
             list => {
                 list + " (independent indeterminates; nothing is claimed for particular values)"
             }
         };
-        let (step, kernel) = (show(&model.step, &model.names), show(&model.kernel, &model.names));
-        Self(format!(
+        if declared.iter().any(|name| name.len() == 1 && "FGHIJKQRSm".contains(name)) {
+            parameters +=
+                "\nNote: inside a polynomial, a name is a parameter even if the claim uses it too.";
+        }
+        let (step, kernel) = (show(model, &model.step)?, show(model, &model.kernel)?);
+        Ok(Self(format!(
             "Model: S = {step}\nKernel: K = {kernel}\nParameters: {parameters}\n{conclusion}"
-        ))
+        )))
     }
 
     /// The SHA-256 of the text, in lower-case hexadecimal.
@@ -63,12 +68,12 @@ fn show_fraction(model: &Model, fraction: &Fraction) -> Checked<String> {
     }
     let mut scale = Polynomial::default();
     scale.add_term(shift, leading.reciprocal(), model.meter)?;
-    let num = show(&num.times(&scale, model.meter)?, &model.names);
-    let den = show(&den.times(&scale, model.meter)?, &model.names);
+    let num = show(model, &num.times(&scale, model.meter)?)?;
+    let den = show(model, &den.times(&scale, model.meter)?)?;
     Ok(if den == "1" { num } else { format!("({num})/({den})") })
 }
 
-fn show(polynomial: &Polynomial, names: &[String]) -> String {
+fn show(model: &Model, polynomial: &Polynomial) -> Checked<String> {
     let mut text = String::new();
     for (monomial, coefficient) in polynomial.terms() {
         text += match (text.is_empty(), *coefficient > 0) {
@@ -77,9 +82,12 @@ fn show(polynomial: &Polynomial, names: &[String]) -> String {
             (false, true) => " + ",
             (false, false) => " - ",
         };
-        text += &show_term(monomial, &coefficient.abs(), names);
+        let term = show_term(monomial, &coefficient.abs(), &model.names);
+        // Scaling can put a long name into every term.
+        model.meter.spend(4 * term.len() as u64)?;
+        text += &term;
     }
-    text
+    Ok(text)
 }
 
 fn show_term(monomial: &Monomial, size: &Rational, names: &[String]) -> String {

@@ -42,7 +42,7 @@ pub fn checker_limits(limits: &Limits) -> galwalk_check::Limits {
     theirs.terms = theirs.terms.max(limits.terms);
     theirs.parameters = theirs.parameters.max(limits.parameters);
     theirs.orbit = theirs.orbit.max(limits.orbit);
-    theirs.work = theirs.work.max(limits.work.saturating_mul(1_000));
+    theirs.work = theirs.work.max(limits.work.saturating_mul(200));
     theirs
 }
 

@@ -42,7 +42,7 @@ impl PointLoop {
         self.vertices.iter().map(value).collect()
     }
 
-    fn refutes(&self, h: &Fraction) -> bool {
+    pub fn refutes(&self, h: &Fraction) -> bool {
         let field = &self.point.field;
         let alternate = |sum: Residue, value: &Residue| field.sub(value, &sum);
         self.values(h).is_some_and(|values| values.iter().fold(ZERO, alternate) != ZERO)

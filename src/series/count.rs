@@ -47,7 +47,7 @@ impl Walks<'_> {
         let steps = self.model.step.terms().len() as u64;
         self.boxes().try_for_each(|[width, height]| {
             let cells = (width as u64).saturating_mul(height as u64);
-            within(cells.saturating_mul(words) / 32, context.limits.terms, "terms")?;
+            within(cells.saturating_mul(words) / 128, context.limits.terms, "terms")?;
             context.spend((cells + 64).saturating_mul(steps).saturating_mul(price) / 16)
         })
     }

@@ -3,7 +3,7 @@
 //! There each coordinate has a local involution that keeps S. If the orbit is finite, their
 //! composite Θ has finite order. Each witness shows that it has not.
 
-use super::lifting::{parameter_point, residue, residues};
+use super::lifting::{parameter_point, require_integral, residue, residues};
 use crate::model::Model;
 use crate::parse;
 use crate::polynomial::{Variable, X, Y};
@@ -108,11 +108,7 @@ fn hessian<R: Ring>(
 ) -> Checked<[R::Element; 3]> {
     let mut point = parameter_point(model, ring, parameters)?;
     point.set(X, x).and_then(|()| point.set(Y, y)).map_err(at("point"))?;
-    model
-        .step
-        .terms()
-        .try_for_each(|(_, weight)| ring.rational(weight).map(drop))
-        .map_err(at("modulus"))?;
+    require_integral(ring, [&model.step]).map_err(at("modulus"))?;
     let (along_x, along_y) =
         (model.step.derivative(X, model.meter)?, model.step.derivative(Y, model.meter)?);
     for slope in [&along_x, &along_y] {

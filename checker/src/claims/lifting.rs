@@ -35,6 +35,17 @@ pub fn residue<R: Ring>(model: &Model, ring: &R, digits: &str) -> Checked<R::Ele
     ring.rational(&Rational::from(parse::natural(digits, model.meter)?))
 }
 
+/// The denominator of every coefficient is a unit.
+pub fn require_integral<'a>(
+    ring: &impl Ring,
+    parts: impl IntoIterator<Item = &'a Polynomial>,
+) -> Checked<()> {
+    parts
+        .into_iter()
+        .flat_map(Polynomial::terms)
+        .try_for_each(|(_, value)| ring.rational(value).map(drop))
+}
+
 /// A point at which each parameter has its listed value, which must be a unit.
 pub fn parameter_point<'a, R: Ring>(
     model: &Model,
@@ -100,9 +111,7 @@ pub fn values_on_loop(
     let mut curve = Curve::new(model, ring, point)?;
     let fractions = [h, &invariants.i, &invariants.j, &invariants.r];
     let parts = fractions.into_iter().flat_map(|fraction| [&fraction.num, &fraction.den]);
-    for (_, coefficient) in parts.chain([&model.step]).flat_map(Polynomial::terms) {
-        ring.rational(coefficient).map_err(at("point.modulus"))?;
-    }
+    require_integral(ring, parts.chain([&model.step])).map_err(at("point.modulus"))?;
 
     within(2 * pairs.len(), model.meter.limits.orbit, "orbit")?;
     let read = |digits: &String| residue(model, ring, digits);

@@ -2,7 +2,7 @@
 
 use super::chains::{self, LoopText, Potentials};
 use super::invariants::{self, Invariants};
-use super::lifting::{Curve, PointText, residue};
+use super::lifting::{Curve, PointText, require_integral, residue};
 use crate::format::Object;
 use crate::graph::Graph;
 use crate::limits::within;
@@ -54,6 +54,7 @@ pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
 
 fn require_points(model: &Model, claim: &Body, pair: &Invariants) -> Checked<()> {
     let base = claim.point.0.residues(model)?;
+    require_integral(&base, [&pair.i.num, &pair.i.den]).map_err(at("point.modulus"))?;
     let read = |list: &[String]| {
         list.iter().map(|digits| residue(model, &base, digits)).collect::<Checked<Vec<_>>>()
     };

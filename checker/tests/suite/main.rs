@@ -1,6 +1,7 @@
 //! The checker against certificates that it did not see being made.
 
 mod command_line;
+mod limits;
 mod samples;
 mod statements;
 mod support;
