@@ -39,6 +39,7 @@ mod orbit;
 mod output;
 mod picture;
 mod render;
+mod scan;
 mod series;
 
 pub use certificate::Certificate;

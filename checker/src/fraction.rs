@@ -36,11 +36,11 @@ impl Fraction {
     }
 
     pub fn equals(&self, other: &Self, meter: &Meter) -> Checked<bool> {
-        // Denominators that differ by a single term need not be multiplied out.
-        let (mine, theirs) = (self.den.leading_term(), other.den.leading_term());
-        let similar = self.den.times(&theirs, meter)? == other.den.times(&mine, meter)?;
-        let (mine, theirs) = if similar { (&mine, &theirs) } else { (&self.den, &other.den) };
-        Ok(self.num.times(theirs, meter)? == other.num.times(mine, meter)?)
+        // If one denominator divides the other, the large cross products are not needed.
+        Ok(match self.den.short_quotient(&other.den, meter)? {
+            Some(quotient) => self.num == other.num.times(&quotient, meter)?,
+            None => self.num.times(&other.den, meter)? == other.num.times(&self.den, meter)?,
+        })
     }
 
     /// For a variable that the denominator lacks, and that has no negative exponent.

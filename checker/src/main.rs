@@ -58,6 +58,14 @@ const REJECTED: u8 = 1;
 const UNREADABLE: u8 = 2;
 const UNDECIDED: u8 = 3;
 
+/// The last line of a stream.
+#[derive(serde::Deserialize)]
+#[serde(deny_unknown_fields)]
+struct End {
+    format: String,
+    certificates: u64,
+}
+
 /// An exit code, and the message that goes with it.
 struct Failure(u8, String);
 
@@ -129,24 +137,25 @@ impl Arguments {
             ));
         }
         // The last line counts the others, so a stream that was cut short is not accepted.
-        for count in 0u64.. {
+        let (mut count, mut ended) = (0u64, false);
+        for number in 1u64.. {
             let line = self.read(&mut source, true)?;
-            if line.trim_ascii()
-                == format!(r#"{{"format":"galwalk-stream-end","certificates":{count}}}"#).as_bytes()
-            {
-                if !self.read(&mut source, false)?.trim_ascii().is_empty()
-                    || count == 0 && self.expect.is_some()
-                {
-                    break;
-                }
+            if line.is_empty() && ended {
                 return print(&format!("{name}: VERIFIED, {count} certificates\n"));
-            }
-            if line.is_empty() {
+            } else if line.is_empty() || ended && !line.trim_ascii().is_empty() {
                 break;
+            } else if serde_json::from_slice(&line).is_ok_and(|End { format, certificates }| {
+                format == "galwalk-stream-end"
+                    && certificates == count
+                    && (count > 0 || self.expect.is_none())
+            }) {
+                ended = true;
+            } else if !line.trim_ascii().is_empty() {
+                let in_line =
+                    |Failure(code, message)| Failure(code, format!("line {number}: {message}"));
+                print(&self.check(&line).map_err(in_line)?)?;
+                count += 1;
             }
-            let in_line =
-                |Failure(code, message)| Failure(code, format!("line {}: {message}", count + 1));
-            print(&self.check(&line).map_err(in_line)?)?;
         }
         Err(Failure(
             REJECTED,

@@ -83,10 +83,6 @@ impl Polynomial {
         self.0.iter().rev()
     }
 
-    pub fn leading_term(&self) -> Self {
-        Self(self.terms().take(1).map(|(m, c)| (m.clone(), c.clone())).collect())
-    }
-
     pub fn involves(&self, variable: Variable) -> bool {
         self.exponent_range(variable) != (0, 0)
     }
@@ -137,6 +133,23 @@ impl Polynomial {
             }
         }
         Ok(product)
+    }
+
+    /// The exact quotient by long division, if there is one with no more terms than `self`.
+    pub fn short_quotient(&self, divisor: &Self, meter: &Meter) -> Checked<Option<Self>> {
+        let (mut rest, mut quotient) = (self.clone(), Self::default());
+        for _ in 0..self.0.len() {
+            let (Some((top, a)), Some((leading, b))) =
+                (rest.terms().next(), divisor.terms().next())
+            else {
+                break;
+            };
+            let inverse = Monomial(leading.0.iter().map(|exponent| -exponent).collect());
+            let term = Self(BTreeMap::from([(top.times(&inverse)?, a / b)]));
+            rest = rest.minus(&term.times(divisor, meter)?, meter)?;
+            quotient = quotient.plus(term, meter)?;
+        }
+        Ok(rest.is_zero().then_some(quotient))
     }
 
     pub fn derivative(&self, variable: Variable, meter: &Meter) -> Checked<Self> {

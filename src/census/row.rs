@@ -7,8 +7,9 @@ use crate::decide::Orbit;
 use crate::decoupling::{Verdict, additive};
 use crate::error::Result;
 use crate::invariants::Invariants;
+use crate::invariants::certified_orbit::CertifiedOrbit;
 use crate::model::{Model, X, Y};
-use crate::orbit::{certified::CertifiedOrbit, kind};
+use crate::orbit::kind;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 

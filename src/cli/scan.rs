@@ -5,9 +5,9 @@ use super::read_model;
 use super::report::{Report, UNDECIDED};
 use crate::context::{Context, within};
 use crate::decide::Orbit;
-use crate::decoupling::scan::{self, Cell};
 use crate::error::Result;
 use crate::output;
+use crate::scan::{self, Cell};
 use std::path::PathBuf;
 
 #[derive(clap::Args)]

@@ -6,7 +6,6 @@ pub mod loops;
 pub mod multiplicative;
 mod orbit_ring;
 mod product_form;
-pub mod scan;
 
 use crate::algebra::fraction::Fraction;
 use crate::certificate::format::{Claim, DecouplingText, FractionText};

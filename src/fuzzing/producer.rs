@@ -10,9 +10,9 @@ use crate::decoupling::loops::{LoopPool, PointLoop};
 use crate::decoupling::{Verdict, multiplicative};
 use crate::error::{Error, Result};
 use crate::infinite::{self, Effort};
+use crate::invariants::certified_orbit::CertifiedOrbit;
 use crate::invariants::{self, Outcome};
 use crate::model::{Model, T, X, Y, variable_names};
-use crate::orbit::certified::CertifiedOrbit;
 use fastrand::Rng;
 
 const FAMILIES: [&str; 11] = [
@@ -40,7 +40,7 @@ fn model(choose: &mut Choices, context: &Context) -> Result<(Model, bool)> {
             (&p * &q + r).into()
         }
         _ => {
-            let known = Model::parse(choose.pick(&FAMILIES), &context.limits)?;
+            let known = Model::parse(FAMILIES[choose.index(FAMILIES.len())], &context.limits)?;
             names.clone_from(&known.names);
             known.step_fraction()
         }
@@ -148,7 +148,7 @@ fn run(choose: &mut Choices) -> Result<()> {
 #[test]
 fn small_primes_do_cause_retries_and_still_give_the_answer() {
     let (model, mut unlucky) = (Model::parse("g-lambda", &limits()).unwrap(), Context::default());
-    unlucky.prime_bits = 11;
+    unlucky.prime_bits = 9;
     let digest = |context: &Context| {
         let verdict = Orbit::of(&model, context).unwrap().decouple(
             &model,

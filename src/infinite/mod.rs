@@ -30,7 +30,7 @@ pub struct Infinite {
 pub enum Effort {
     /// The Newton polygon, and angles at a few critical points: microseconds.
     Glance,
-    /// A few jets: milliseconds.
+    /// More angles, and a few jets: milliseconds.
     Jets,
     /// Many primes, longer jets and degenerate points.
     Thorough,
@@ -48,12 +48,11 @@ pub fn prove(model: &Model, effort: Effort, context: &Context) -> Result<Option<
     {
         return Ok(Some(found));
     }
-    // Points fixed by a symmetry of S come first and prove nothing, so only a thorough search
-    // that goes past them settles a very symmetric model.
-    let (largest_prime, points_per_prime, most_points, jet_length) = match effort {
-        Effort::Glance => (43, 3, 6, 0),
-        Effort::Jets => (100, 3, 6, 16),
-        Effort::Thorough => (600, 64, 400, 20),
+    // Points fixed by a symmetry of S come first and prove nothing, so the later efforts go past them.
+    let (largest_prime, points_per_prime, most_points, most_jets, jet_length) = match effort {
+        Effort::Glance => (43, 3, 6, 0, 0),
+        Effort::Jets => (100, 32, 100, 6, 16),
+        Effort::Thorough => (600, 64, 400, 100, 24),
     };
     let [dx, dy] = model.bidegree();
     let (mut rng, mut seen) = (Rng::with_seed(most_points as u64), 0);
@@ -67,7 +66,7 @@ pub fn prove(model: &Model, effort: Effort, context: &Context) -> Result<Option<
         for point in weights.critical_points().take(points_per_prime) {
             let Some(point) = CriticalPoint::new(&weights, point) else { continue };
             let mut found = attempt(point.angle_witness(model))?;
-            if found.is_none() && jet_length > 0 {
+            if found.is_none() && seen < most_jets {
                 context.spend(
                     (200 * point.order * (dx + dy).pow(2) * jet_length * jet_length) as u64,
                 )?;

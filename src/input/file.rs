@@ -52,13 +52,17 @@ pub fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
     Ok(text.trim_end_matches('\u{1A}').to_string())
 }
 
+/// Taking one of these for a comment would drop a step in silence.
+const SPREADSHEET_ERRORS: [&str; 7] =
+    ["#REF!", "#N/A", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"];
+
 /// Drops what follows `#`, `%` or `//` on each line, and `(* ... *)`. Lines keep their numbers.
 pub fn without_comments(text: &str) -> String {
     let mut kept = String::with_capacity(text.len());
     let (mut rest, mut closers_remain) = (text.trim_start_matches('\u{FEFF}'), true);
     while let Some(first) = rest.chars().next() {
         let after_digit = kept.ends_with(|c: char| c.is_ascii_digit());
-        let line_comment = first == '#'
+        let line_comment = first == '#' && !SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error))
             // `50%` and Python's `1//2` are not comments, and are refused later.
             || (first == '%' || rest.starts_with("//")) && !after_digit;
         let skipped = if line_comment {

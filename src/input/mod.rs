@@ -26,9 +26,11 @@ use token::{Source, Token};
 /// A step polynomial, a list of steps or a well-known name.
 pub fn model(text: &str, limits: &Limits) -> Result<Model> {
     let text = file::without_comments(text);
-    let text = known::step_polynomial(&text, limits)?
-        .or_else(|| steps::from_plain_list(&text))
-        .unwrap_or(text);
+    let rewritten = match known::step_polynomial(&text, limits)? {
+        None => steps::from_plain_list(&text)?,
+        named => named,
+    };
+    let text = rewritten.unwrap_or(text);
     let source = Source(&text);
     let tokens = lexer::tokens(source, limits)?;
     let declared = tokens.iter().filter_map(Token::name).filter(|name| !names::is_variable(name));

@@ -1,7 +1,7 @@
 //! Lists of steps: tuples in any brackets, rows of a table, or compass points.
 
 use super::expression::Parser;
-use super::token::{Kind, Token};
+use super::token::{Kind, Source, Token};
 use crate::algebra::fraction::Fraction;
 use crate::context::within;
 use crate::error::Result;
@@ -21,32 +21,61 @@ const COMPASS: [(&str, Step); 8] = [
 ];
 
 /// Rewrites compass points, or rows `i j [weight]`, as tuples.
-pub fn from_plain_list(text: &str) -> Option<String> {
-    let separator = |c: char| c.is_whitespace() || ",;".contains(c);
+pub fn from_plain_list(text: &str) -> Result<Option<String>> {
     let point = |word: &str| {
         let (_, [i, j]) = COMPASS.iter().find(|(name, _)| name.eq_ignore_ascii_case(word))?;
         Some(format!("({i},{j})"))
     };
-    let words =
-        text.split(|c| separator(c) || "{}[]'\"".contains(c)).filter(|word| !word.is_empty());
-    let points =
-        words.map(point).collect::<Option<Vec<String>>>().filter(|points| !points.is_empty());
-    let row = |line: &str| {
-        let cells = line.split(separator).map(|cell| cell.trim_matches('"').replace('−', "-"));
-        let cells: Vec<String> = cells.filter(|cell| !cell.is_empty()).collect();
-        match cells.as_slice() {
-            [] => Some(String::new()),
-            [i, j, weight @ ..]
-                if weight.len() < 2 && [i, j].iter().all(|c| c.parse::<i64>().is_ok()) =>
-            {
-                Some(format!("({})", cells.join(",")))
-            }
-            _ => None,
-        }
+    let words = text
+        .split(|c: char| c.is_whitespace() || ",;{}[]'\"".contains(c))
+        .filter(|word| !word.is_empty());
+    match words.map(point).collect::<Option<Vec<String>>>() {
+        Some(points) if !points.is_empty() => Ok(Some(points.join(","))),
+        _ => from_table(text),
+    }
+}
+
+/// An empty cell keeps its place, unless it is among the last.
+fn cells(line: &str) -> Vec<String> {
+    let line = line.replace('"', "").replace('−', "-");
+    let mut cells: Vec<String> = match [';', '\t', ',']
+        .into_iter()
+        .find(|separator| line.trim_end_matches(';').contains(*separator))
+    {
+        Some(separator) => line.split(separator).map(|cell| cell.trim().to_string()).collect(),
+        None => line.trim_end_matches(';').split_whitespace().map(String::from).collect(),
     };
-    let rows =
-        || text.lines().map(row).collect::<Option<Vec<String>>>().map(|rows| rows.join("\n"));
-    points.map(|points| points.join(",")).or_else(rows)
+    while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+    cells
+}
+
+/// Text without brackets is a table if one of its lines is a row. A header of words may come first.
+fn from_table(text: &str) -> Result<Option<String>> {
+    let is_row = |cells: &[String]| {
+        (2..=3).contains(&cells.len()) && cells[..2].iter().all(|cell| cell.parse::<i64>().is_ok())
+    };
+    if text.trim_start().starts_with(['(', '[', '{'])
+        || !text.lines().any(|line| is_row(&cells(line)))
+    {
+        return Ok(None);
+    }
+    let (mut tuples, mut offset) = (String::new(), 0);
+    for line in text.split('\n') {
+        let cells = cells(line);
+        let is_header = tuples.trim().is_empty()
+            && cells.iter().all(|cell| cell.chars().all(char::is_alphabetic));
+        if is_row(&cells) {
+            tuples += &format!("({})", cells.join(","));
+        } else if !cells.is_empty() && !is_header {
+            return Err(Source(text).error(
+                &(offset..offset + line.len()),
+                "a row of steps is two whole numbers, then perhaps a weight",
+            ));
+        }
+        tuples.push('\n');
+        offset += line.len() + 1;
+    }
+    Ok(Some(tuples))
 }
 
 /// A formula has no commas, and a list begins with a bracket.

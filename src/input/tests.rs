@@ -39,6 +39,10 @@ fn operators_bind_as_in_print() {
     );
     assert_alike("theta*X + eta*Y", &["\\theta x + \\eta y", "θx + ηy", "ϑ𝑥 + 𝜂𝑦"]);
     assert_alike("w_1_m1*X/Y + z_1*Y", &["w_{1,-1} x \\bar y + z_1 y", "w[1,-1]*x/y + z[1]*y"]);
+    assert_alike(
+        "X*Y + 2/X",
+        &["i,j,weight\n1,1,\n,,\n-1,0,2", "1;1\n\"-1\";0;2", "1\t1\n-1\t0\t2", "1 1;\n-1 0 2;"],
+    );
     assert_alike("a*b*X + Y", &["$abx + y$", "a b x + y", "a(b)x + y"]);
 }
 
@@ -73,6 +77,8 @@ fn doubtful_input_is_refused_with_its_cause_and_place() {
         ("[(1,0), (0,1), (1,0)]", "listed twice", "(1,0)"),
         ("[(1,0), (0.5,1)]", "whole i and j", "(0.5,1)"),
         ("[(1,0,x), (0,1)]", "may not contain X", "(1,0,x)"),
+        ("1,1\n,0,1\n0,-1", "line 2: a row of steps", ",0,1"),
+        ("1,1\n#REF!,0\n0,-1", "line 2: a row of steps", "#REF!,0"),
         ("x + \u{1B}y", "U+001B", "\u{FFFD}"),
     ] {
         let message = read(text).unwrap_err().to_string();

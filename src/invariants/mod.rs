@@ -4,6 +4,9 @@
 //! B's degree. The paper's generator is that c, the first non-constant coefficient of μ, so
 //! I = −A/B. Two orbits give A and B, and a third ties J to I.
 
+pub mod certified_orbit;
+mod split;
+
 use crate::algebra::field::Field;
 use crate::algebra::fraction::Fraction;
 use crate::algebra::interpolate::Ratio;

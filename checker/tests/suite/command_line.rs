@@ -63,7 +63,8 @@ fn a_stream_is_verified_only_if_it_is_whole() {
         std::fs::write(&scratch, contents).unwrap();
         run(&[&["--stream", scratch.to_str().unwrap()], flags].concat())
     };
-    assert_eq!(verdict(&whole.replace('\n', "\r\n"), &[]).0, 0);
+    assert_eq!(verdict(&whole.replace('\n', "\r\n \r\n"), &[]).0, 0);
+    assert_eq!(verdict(&whole.replace("stream-end", "stream"), &[]).0, 1);
     for damaged in [lines[..6].concat(), lines[1..].concat(), whole.repeat(2), String::new()] {
         assert_eq!(verdict(&damaged, &[]).0, 1);
     }
@@ -74,4 +75,21 @@ fn a_stream_is_verified_only_if_it_is_whole() {
     );
     let empty = "{\"format\":\"galwalk-stream-end\",\"certificates\":0}\n";
     assert_eq!([verdict(empty, &[]).0, verdict(empty, &["--expect", &"0".repeat(64)]).0], [0, 1]);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_closed_pipe_is_no_failure_but_a_full_disk_is() {
+    let code = |out: std::process::Stdio| {
+        Command::new(env!("CARGO_BIN_EXE_galwalk-check"))
+            .arg(path(VALID))
+            .stdout(out)
+            .output()
+            .unwrap()
+            .status
+            .code()
+    };
+    let (_, closed) = std::io::pipe().unwrap();
+    let full = std::fs::File::options().write(true).open("/dev/full").unwrap();
+    assert_eq!([code(closed.into()), code(full.into())], [Some(0), Some(2)]);
 }

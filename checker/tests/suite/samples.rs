@@ -59,3 +59,13 @@ fn no_prefix_of_a_certificate_is_accepted() {
         assert_eq!(verify(&whole[..end]).unwrap_err().condition(), "Malformed");
     }
 }
+
+#[test]
+fn an_array_is_not_taken_for_an_object() {
+    assert!(
+        verify(&text("forged/fraction-as-array.json"))
+            .unwrap_err()
+            .to_string()
+            .contains("expected an object")
+    );
+}

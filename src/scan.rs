@@ -1,12 +1,12 @@
 //! Which monomials X^a·Y^b decouple. The invariants and the loops are found once for all of them.
 
-use super::loops::LoopPool;
-use super::{Verdict, additive};
 use crate::algebra::fraction::Fraction;
 use crate::certificate::format::Claim;
 use crate::certificate::{Certificate, certify};
 use crate::context::Context;
 use crate::decide::Orbit;
+use crate::decoupling::loops::LoopPool;
+use crate::decoupling::{Verdict, additive};
 use crate::error::{Error, Result};
 use crate::model::{Model, has_bounded_poles};
 

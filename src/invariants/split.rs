@@ -3,7 +3,6 @@
 //! The coordinates lie in the extension whose degree is the order of Frobenius on the orbit. Even a
 //! huge group has many elements of small order, so a few random orbits include a good one.
 
-use super::points::{OrbitPoints, explore};
 use crate::algebra::extension::Extension;
 use crate::algebra::factor::by_degree;
 use crate::algebra::field::Field;
@@ -13,6 +12,7 @@ use crate::algebra::specialise::Point;
 use crate::invariants::Invariants;
 use crate::model::curve::Curve;
 use crate::model::{Model, X, Y};
+use crate::orbit::points::{OrbitPoints, explore};
 use fastrand::Rng;
 use malachite::base::num::arithmetic::traits::Lcm;
 

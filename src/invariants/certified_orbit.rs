@@ -1,7 +1,5 @@
 //! A finite orbit with its chains, as the checker accepted them.
 
-use super::chains::Chains;
-use super::graph::OrbitGraph;
 use super::split::{self, SplitOrbit};
 use crate::algebra::poly::{self, Dense};
 use crate::certificate::format::{
@@ -12,6 +10,8 @@ use crate::context::{Context, or_retry};
 use crate::error::Result;
 use crate::invariants::Invariants;
 use crate::model::{Model, X, Y};
+use crate::orbit::chains::Chains;
+use crate::orbit::graph::OrbitGraph;
 use malachite::Rational;
 
 pub struct CertifiedOrbit {
