@@ -11,6 +11,13 @@ pub fn write_file(path: &Path, contents: &str) -> Result<()> {
 
 /// Writes beside the target and renames, so that an interruption leaves the old file intact.
 pub fn write_with(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
+    if path == "-" {
+        return Err(Error::file(
+            "write",
+            path,
+            "give a file name; standard output carries the answer",
+        ));
+    }
     let write = || {
         // Follow a link to the file itself. A device or a pipe cannot be replaced.
         let target = fs::canonicalize(path).unwrap_or_else(|_| path.to_path_buf());

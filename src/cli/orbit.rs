@@ -87,6 +87,7 @@ pub fn show(
         "{left} left and {right} right coordinates: the roots in Z of these, at I = I(x)"
     ));
     report.field("size", graph.size());
+    report.field("group_order", ());
     report.field("left_coordinates", left);
     report.field("right_coordinates", right);
     report.field("vertices", &graph.vertices);

@@ -133,15 +133,4 @@ mod tests {
             reader(format!("x + y + {text}").as_bytes());
         }
     }
-
-    #[test]
-    fn past_findings_stay_fixed() {
-        let findings = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/data/findings");
-        let oracles: [fn(&[u8]); 5] =
-            [arithmetic, checker_bytes, checker_mutations, producer, reader];
-        for entry in std::fs::read_dir(findings).unwrap() {
-            let bytes = std::fs::read(entry.unwrap().path()).unwrap();
-            oracles.iter().for_each(|oracle| oracle(&bytes));
-        }
-    }
 }

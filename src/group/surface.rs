@@ -9,7 +9,7 @@ use malachite::base::rounding_modes::RoundingMode::Nearest;
 use num_complex::Complex64 as Complex;
 use std::f64::consts::TAU;
 
-/// A multiple of S whose largest weight has size 1.
+/// S with X and Y rescaled, which keeps the group, and with its largest weight of size 1.
 pub struct Surface {
     pub terms: Vec<(Step, Complex)>,
 }
@@ -17,6 +17,20 @@ pub struct Surface {
 /// Its logarithm has a real part within ±spread.
 pub fn random_logarithm(spread: f64, rng: &mut Rng) -> Complex {
     Complex::new(spread * (2.0 * rng.f64_inclusive() - 1.0), TAU * (rng.f64_inclusive() - 0.5))
+}
+
+/// Rescales X and Y so that the logarithms of the weights have no trend along either axis.
+fn balance(terms: &mut [(Step, Complex)]) {
+    let count = terms.len() as f64;
+    for side in [0, 1].repeat(40) {
+        let mean = terms.iter().map(|(step, _)| f64::from(step[side])).sum::<f64>() / count;
+        let offset = |step: &Step| f64::from(step[side]) - mean;
+        let variance: f64 = terms.iter().map(|(step, _)| offset(step).powi(2)).sum();
+        let trend =
+            terms.iter().map(|(step, weight)| offset(step) * weight.norm().ln()).sum::<f64>()
+                / variance.max(0.1);
+        terms.iter_mut().for_each(|(step, weight)| *weight *= (-trend * offset(step)).exp());
+    }
 }
 
 impl Surface {
@@ -34,6 +48,7 @@ impl Surface {
             (step, terms.sum::<Complex>())
         });
         let mut terms: Vec<(Step, Complex)> = weights.collect();
+        balance(&mut terms);
         let largest = terms.iter().map(|(_, weight)| weight.norm()).fold(0.0, f64::max);
         terms.iter_mut().for_each(|(_, weight)| *weight /= largest);
         Self { terms }

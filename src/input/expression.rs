@@ -1,6 +1,6 @@
 //! Evaluates tokens to a fraction, by recursive descent. The brackets are known to match.
 
-use super::names::OUT_OF_SCOPE;
+use super::names::{self, OUT_OF_SCOPE};
 use super::token::{Kind, Source, Token};
 use crate::algebra::fraction::Fraction;
 use crate::context::{Context, within};
@@ -122,6 +122,9 @@ impl<'a> Parser<'a> {
                 self.at,
                 "a new line begins without an operator: write + or * to continue the formula",
             ))
+        } else if gap.is_empty() && !self.latex && self.looks_like_a_call() {
+            self.at += 1;
+            Err(self.error(self.at - 2, "ambiguous: this reads as a function or an index; write * for a product, or w_1 for a name"))
         } else if let Some(slash) = slash {
             self.at += 1;
             Err(self
@@ -130,6 +133,18 @@ impl<'a> Parser<'a> {
             Err(self.error(self.at, "ambiguous: write * or ^ before this number"))
         } else {
             Ok(())
+        }
+    }
+
+    /// `x[2]`, `w(2)` or `inv(x)`, as against `a(1 + x)`.
+    fn looks_like_a_call(&self) -> bool {
+        let kinds: Vec<&Kind> =
+            self.tokens[self.at - 1..].iter().take(4).map(|token| &token.kind).collect();
+        match kinds[..] {
+            [Kind::Name(_), Kind::Open('['), ..]
+            | [Kind::Name(_), Kind::Open(_), Kind::Number(_), Kind::Close(_)] => true,
+            [Kind::Name(name), Kind::Open(_), ..] => !names::is_symbol(name),
+            _ => false,
         }
     }
 

@@ -61,10 +61,11 @@ pub fn without_comments(text: &str) -> String {
     let mut kept = String::with_capacity(text.len());
     let (mut rest, mut closers_remain) = (text.trim_start_matches('\u{FEFF}'), true);
     while let Some(first) = rest.chars().next() {
-        let after_digit = kept.ends_with(|c: char| c.is_ascii_digit());
-        let line_comment = first == '#' && !SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error))
-            // `50%` and Python's `1//2` are not comments, and are refused later.
-            || (first == '%' || rest.starts_with("//")) && !after_digit;
+        let line_comment = match first {
+            '#' => !SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error)),
+            '%' | '/' => (first == '%' || rest.starts_with("//")) && reads_as_remark(&kept, rest),
+            _ => false,
+        };
         let skipped = if line_comment {
             rest.find('\n').unwrap_or(rest.len())
         } else if closers_remain && rest.starts_with("(*") {
@@ -84,4 +85,18 @@ pub fn without_comments(text: &str) -> String {
     }
     kept.truncate(kept.trim_end().len());
     kept
+}
+
+/// `%` and `//` are operators in Python. They open a comment where no operator could stand, or
+/// before a word of prose. Otherwise they are left for the reader to refuse.
+fn reads_as_remark(before: &str, rest: &str) -> bool {
+    let last = before.chars().rev().find(|c| !matches!(c, ' ' | '\t'));
+    let remark = rest.trim_start_matches(['%', '/']).trim_start_matches([' ', '\t']);
+    let word = remark.split(|c: char| !c.is_alphabetic()).next().unwrap_or("");
+    let is_prose = word.len() > 2
+        && !super::names::is_greek(word)
+        && !word.chars().all(|c| "xyXYt".contains(c));
+    last.is_none_or(|c| "\n;:,+$".contains(c))
+        || is_prose
+        || remark.lines().next().is_none_or(str::is_empty)
 }

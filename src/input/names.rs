@@ -47,7 +47,7 @@ pub fn greek_letter(name: &str) -> Option<char> {
 }
 
 /// A letter or a Greek name, perhaps with digits after it.
-fn is_symbol(word: &str) -> bool {
+pub fn is_symbol(word: &str) -> bool {
     let stem = word.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
     stem.len() <= 1 || is_greek(stem)
 }
@@ -78,6 +78,8 @@ pub fn read_word(word: &str, latex: bool) -> std::result::Result<Vec<(String, us
         let trimmings = [
             word.trim_start_matches(is_variable_letter),
             word.trim_end_matches(is_variable_letter),
+            word.trim_end_matches(|c: char| is_variable_letter(c) || c.is_ascii_digit()),
+            word.trim_start_matches(is_variable_letter).trim_start_matches("bar"),
         ];
         let spelled_by_variables = word[..stem].chars().all(is_variable_letter)
             || word.chars().all(|c| is_variable_letter(c) || c.is_ascii_digit());

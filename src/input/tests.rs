@@ -79,6 +79,13 @@ fn doubtful_input_is_refused_with_its_cause_and_place() {
         ("[(1,0,x), (0,1)]", "may not contain X", "(1,0,x)"),
         ("1,1\n,0,1\n0,-1", "line 2: a row of steps", ",0,1"),
         ("1,1\n#REF!,0\n0,-1", "line 2: a row of steps", "#REF!,0"),
+        ("y + ax2y", "`ax2y` is ambiguous", "ax2y"),
+        ("y + xbar", "`xbar` is ambiguous", "xbar"),
+        ("y + x[2]", "a function or an index", "x["),
+        ("y + w(2)*x", "a function or an index", "w("),
+        ("y + inv(x)", "a function or an index", "inv("),
+        ("x + x*y // 2 + 1/y", "out of place", "/"),
+        ("x + y % 2", "unexpected character", "%"),
         ("x + \u{1B}y", "U+001B", "\u{FFFD}"),
     ] {
         let message = read(text).unwrap_err().to_string();

@@ -24,6 +24,13 @@ pub fn name(name: &str) -> String {
         _ => format!("\\mathit{{{stem}}}"),
     };
     let subscript = subscript.strip_prefix('_').unwrap_or(subscript).replace('_', ",");
+    // The reader spells the subscript −1 as m1.
+    let signed = |part: &str| {
+        part.strip_prefix('m')
+            .filter(|n| n.parse::<u32>().is_ok())
+            .map_or(part.to_string(), |n| format!("-{n}"))
+    };
+    let subscript = subscript.split(',').map(signed).collect::<Vec<String>>().join(",");
     if subscript.is_empty() { stem } else { format!("{stem}_{{{subscript}}}") }
 }
 

@@ -138,3 +138,10 @@ fn prove_draws_every_vertex_and_edge_in_three_formats() {
         [5, 1, 1]
     );
 }
+
+#[test]
+fn the_group_survives_weights_of_very_different_sizes() {
+    for model in ["10^6*X*Y + 1/X + 1/Y", "10^30*X*Y + 1/X + 1/(10^30*Y)"] {
+        assert_eq!(orbit(model)["group_order"], 6, "{model}");
+    }
+}
