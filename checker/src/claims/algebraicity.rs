@@ -4,6 +4,9 @@
 //! makes P1 = (F + A, −G − B) a pair of t-invariants, beside P2 = (I, J). A polynomial in the two
 //! that has no pole at 0 is constant, and that is an equation for each section.
 
+#[cfg(test)]
+mod tests;
+
 use super::{decoupling, invariants};
 use crate::format::Object;
 use crate::fraction::Fraction;

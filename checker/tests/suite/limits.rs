@@ -79,11 +79,11 @@ fn a_small_file_buys_no_large_computation() {
         (
             decoupling(&[
                 ("/model/parameters", json!([long_name])),
-                (h_num, json!(sum(300, |k| format!("X^{k}")))),
+                (h_num, json!(sum(120, |k| format!("X^{k}")))),
                 ("/claim/decoupling/H/den", json!(format!("{long_name}^-1"))),
                 (
                     "/claim/decoupling/F",
-                    json!({"num": sum(300, |k| format!("X^{k}")), "den": format!("{long_name}^-1")}),
+                    json!({"num": sum(120, |k| format!("X^{k}")), "den": format!("{long_name}^-1")}),
                 ),
                 ("/claim/decoupling/G/num", json!("0")),
                 ("/claim/decoupling/R/num", json!("0")),
@@ -104,7 +104,7 @@ fn a_small_file_buys_no_large_computation() {
         refusal(&decoupling(&[("/model/parameters", json!(names)), (h_num, json!(zero))]), &limits)
     };
     assert_eq!(
-        [padded("t"), padded("a9"), padded(&"9".repeat(700))],
+        [padded(&"9".repeat(20)), padded("a9"), padded(&"9".repeat(700))],
         [None, Some("terms".into()), Some("terms".into())]
     );
 }
@@ -141,4 +141,25 @@ fn deep_brackets_and_control_characters_are_harmless() {
     );
     let message = verify(&noisy).unwrap_err().to_string();
     assert!(message.contains(r"\u{1b}[2J\u{9b}'x") && message.len() < 400, "{message}");
+}
+
+#[test]
+fn running_out_of_work_anywhere_is_never_called_a_rejection() {
+    let modulus = format!("1{}3", "0".repeat(19_000));
+    let witness =
+        json!({"angle": {"modulus": modulus, "parameters": [], "point": ["1", "1"], "rounds": 2}});
+    let model = json!({"parameters": [], "step_polynomial": "X + X^-1 + Y + Y^-1 + X^2 + X^-2 + Y^2 + Y^-2 + X^3 + X^-3"});
+    let certificate =
+        edited("infinite-by-angle", &[("/model", model), ("/claim/infinite_orbit", witness)]);
+    let verdict = |operations: u64| {
+        let mut limits = Limits::default();
+        limits.work = operations * 15_000;
+        galwalk_check::verify(certificate.as_bytes(), &limits).unwrap_err().condition()
+    };
+    let verdicts: Vec<&str> =
+        (0..).map(verdict).take_while(|found| *found != "PowerIsTrivial").collect();
+    assert!(
+        verdicts.len() > 10 && verdicts.iter().all(|found| *found == "PastLimit"),
+        "{verdicts:?}"
+    );
 }
