@@ -2,7 +2,7 @@
 
 use crate::claims::Claim;
 use crate::limits::{Limits, within};
-use crate::rejection::{Checked, Condition, at, require};
+use crate::rejection::{Condition, Result, at, require};
 use serde::de::{MapAccess, Visitor, value::MapAccessDeserializer};
 use serde::{Deserialize, Deserializer, de::IgnoredAny};
 use std::{borrow::Cow, fmt, marker::PhantomData};
@@ -59,7 +59,7 @@ impl<'de, T: Deserialize<'de>> Deserialize<'de> for Object<T> {
     }
 }
 
-pub fn read(file: &[u8], limits: &Limits) -> Checked<Certificate> {
+pub fn read(file: &[u8], limits: &Limits) -> Result<Certificate> {
     within(file.len(), limits.file_size, "file-size")?;
     let text = decode(file)?;
     // The version comes first, because a later format may have fields unknown here.
@@ -70,14 +70,14 @@ pub fn read(file: &[u8], limits: &Limits) -> Checked<Certificate> {
     from_json(&text)
 }
 
-fn from_json<'a, T: Deserialize<'a>>(text: &'a str) -> Checked<T> {
+fn from_json<'a, T: Deserialize<'a>>(text: &'a str) -> Result<T> {
     let object: Object<T> =
         serde_json::from_str(text).map_err(|error| Condition::Malformed.because(error))?;
     Ok(object.0)
 }
 
 /// UTF-8, or whatever a byte-order mark declares.
-fn decode(file: &[u8]) -> Checked<Cow<'_, str>> {
+fn decode(file: &[u8]) -> Result<Cow<'_, str>> {
     let utf16 = |bytes: &[u8], unit: fn([u8; 2]) -> u16| match bytes.as_chunks() {
         (pairs, []) => {
             String::from_utf16(&pairs.iter().copied().map(unit).collect::<Vec<u16>>()).ok()

@@ -2,7 +2,7 @@
 
 use crate::limits::Meter;
 use crate::polynomial::{Polynomial, Variable};
-use crate::rejection::Checked;
+use crate::rejection::Result;
 
 /// The denominator is never zero: reading refuses it, and products keep it so.
 #[derive(Clone)]
@@ -22,20 +22,20 @@ impl Fraction {
         self.num.involves(variable) || self.den.involves(variable)
     }
 
-    pub fn minus(&self, other: &Self, meter: &Meter) -> Checked<Self> {
+    pub fn minus(&self, other: &Self, meter: &Meter) -> Result<Self> {
         let (left, right) =
             (self.num.times(&other.den, meter)?, other.num.times(&self.den, meter)?);
         Ok(Self { num: left.minus(&right, meter)?, den: self.den.times(&other.den, meter)? })
     }
 
-    pub fn times(&self, other: &Self, meter: &Meter) -> Checked<Self> {
+    pub fn times(&self, other: &Self, meter: &Meter) -> Result<Self> {
         Ok(Self {
             num: self.num.times(&other.num, meter)?,
             den: self.den.times(&other.den, meter)?,
         })
     }
 
-    pub fn equals(&self, other: &Self, meter: &Meter) -> Checked<bool> {
+    pub fn equals(&self, other: &Self, meter: &Meter) -> Result<bool> {
         // If one denominator divides the other, the large cross products are not needed.
         Ok(match self.den.short_quotient(&other.den, meter)? {
             Some(quotient) => self.num == other.num.times(&quotient, meter)?,
@@ -44,7 +44,7 @@ impl Fraction {
     }
 
     /// For a variable that the denominator lacks, and that has no negative exponent.
-    pub fn substitute(&self, variable: Variable, value: &Self, meter: &Meter) -> Checked<Self> {
+    pub fn substitute(&self, variable: Variable, value: &Self, meter: &Meter) -> Result<Self> {
         let highest = self.num.exponent_range(variable).1;
         let mut sum = Self::from(self.num.coefficient(variable, highest, meter)?);
         for exponent in (0..highest).rev() {
@@ -56,7 +56,7 @@ impl Fraction {
     }
 
     /// The derivative times the square of the denominator.
-    pub fn derivative_numerator(&self, variable: Variable, meter: &Meter) -> Checked<Polynomial> {
+    pub fn derivative_numerator(&self, variable: Variable, meter: &Meter) -> Result<Polynomial> {
         let left = self.num.derivative(variable, meter)?.times(&self.den, meter)?;
         left.minus(&self.den.derivative(variable, meter)?.times(&self.num, meter)?, meter)
     }

@@ -1,6 +1,6 @@
 //! The shape of an orbit: vertices that pair a left with a right coordinate.
 
-use crate::rejection::{Checked, Condition, require};
+use crate::rejection::{Condition, Result, require};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 
 /// A side, 0 for left and 1 for right, and an index on that side.
@@ -18,7 +18,7 @@ pub struct Graph {
 
 impl Graph {
     /// Each left coordinate must lie in `clique_sizes[0]` vertices, and each right one in `[1]`.
-    pub fn new(pairs: &[[usize; 2]], counts: [usize; 2], clique_sizes: [i32; 2]) -> Checked<Self> {
+    pub fn new(pairs: &[[usize; 2]], counts: [usize; 2], clique_sizes: [i32; 2]) -> Result<Self> {
         let [lefts, rights] = counts;
         let mut graph = Self { vertices: Vec::new(), counts, partners: BTreeMap::new() };
         for &[i, j] in pairs {
@@ -38,7 +38,7 @@ impl Graph {
     }
 
     /// The coordinates x and y.
-    pub fn start(&self) -> Checked<[Coordinate; 2]> {
+    pub fn start(&self) -> Result<[Coordinate; 2]> {
         self.vertices.first().copied().ok_or_else(|| Condition::NotConnected.because(""))
     }
 

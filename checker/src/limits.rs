@@ -1,6 +1,6 @@
 //! Bounds that keep a small file from buying a large computation.
 
-use crate::rejection::{Checked, Condition};
+use crate::rejection::{Condition, Result};
 use std::cell::Cell;
 
 /// How much the checker will do for one certificate. Start from the default and change fields.
@@ -38,7 +38,7 @@ impl Default for Limits {
 }
 
 /// Refuses an amount above its limit, and names the flag that raises it.
-pub fn within(amount: impl TryInto<u64>, limit: u64, flag: &str) -> Checked<()> {
+pub fn within(amount: impl TryInto<u64>, limit: u64, flag: &str) -> Result<()> {
     match amount.try_into() {
         Ok(amount) if amount <= limit => Ok(()),
         _ => Err(Condition::PastLimit.because(format!("--max-{flag} is {limit}"))),
@@ -59,7 +59,7 @@ impl<'a> Meter<'a> {
     }
 
     /// Refuses work in advance, when it is known not to fit.
-    pub fn afford(&self, work: u64) -> Checked<()> {
+    pub fn afford(&self, work: u64) -> Result<()> {
         within(
             self.spent.get().saturating_add(work).saturating_sub(self.allowance),
             self.limits.work,
@@ -67,14 +67,14 @@ impl<'a> Meter<'a> {
         )
     }
 
-    pub fn spend(&self, work: u64) -> Checked<()> {
+    pub fn spend(&self, work: u64) -> Result<()> {
         self.afford(work)?;
         self.spent.set(self.spent.get().saturating_add(work));
         Ok(())
     }
 
     /// Pays for one operation on numbers of this many bits, at the schoolbook rate.
-    pub fn spend_on_bits(&self, bits: u64) -> Checked<()> {
+    pub fn spend_on_bits(&self, bits: u64) -> Result<()> {
         self.spend((1 + bits / 512).saturating_pow(2))
     }
 }

@@ -6,7 +6,7 @@ use crate::limits::{Meter, within};
 use crate::parse;
 use crate::point::Point;
 use crate::polynomial::{Polynomial, T, Variable, X, Y};
-use crate::rejection::{Checked, Condition, at, require};
+use crate::rejection::{Condition, Result, at, require};
 use crate::ring::{Residues, Ring};
 use malachite::Natural;
 
@@ -21,7 +21,7 @@ pub struct Model<'a> {
 }
 
 impl<'a> Model<'a> {
-    pub fn read(text: &ModelText, meter: &'a Meter<'a>) -> Checked<Self> {
+    pub fn read(text: &ModelText, meter: &'a Meter<'a>) -> Result<Self> {
         let mut names: Vec<String> = ["X", "Y", "t"].map(String::from).into();
         let mut sorted = text.parameters.clone();
         sorted.sort();
@@ -44,7 +44,7 @@ impl<'a> Model<'a> {
     }
 
     /// Reads a fraction whose denominator stays non-zero at t = 1/S.
-    pub fn regular(&self, field: &str, text: &FractionText) -> Checked<Fraction> {
+    pub fn regular(&self, field: &str, text: &FractionText) -> Result<Fraction> {
         let read = || {
             let num = parse::polynomial(&text.0.num, &self.names, self.meter).map_err(at("num"))?;
             let den = parse::polynomial(&text.0.den, &self.names, self.meter).map_err(at("den"))?;
@@ -56,20 +56,20 @@ impl<'a> Model<'a> {
     }
 
     /// Reads a regular fraction that is written without the given variable.
-    pub fn free_of(&self, absent: Variable, field: &str, text: &FractionText) -> Checked<Fraction> {
+    pub fn free_of(&self, absent: Variable, field: &str, text: &FractionText) -> Result<Fraction> {
         let fraction = self.regular(field, text)?;
         require(!fraction.involves(absent), Condition::ForbiddenVariable).map_err(at(field))?;
         Ok(fraction)
     }
 
     /// Requires that difference = K·R.
-    pub fn require_cofactor(&self, difference: &Fraction, r: &Fraction) -> Checked<()> {
+    pub fn require_cofactor(&self, difference: &Fraction, r: &Fraction) -> Result<()> {
         let multiple = Fraction { num: self.kernel.times(&r.num, self.meter)?, den: r.den.clone() };
         require(difference.equals(&multiple, self.meter)?, Condition::IdentityFails)
     }
 
     /// Whether the polynomial becomes zero at t = 1/S.
-    fn vanishes_on_curve(&self, polynomial: &Polynomial) -> Checked<bool> {
+    fn vanishes_on_curve(&self, polynomial: &Polynomial) -> Result<bool> {
         if self.value_at_fixed_point(polynomial).is_ok_and(|value| value != 0) {
             return Ok(false);
         }
@@ -84,7 +84,7 @@ impl<'a> Model<'a> {
     }
 
     /// One non-zero value on the curve saves the expansion. Any point would be sound.
-    fn value_at_fixed_point(&self, polynomial: &Polynomial) -> Checked<Natural> {
+    fn value_at_fixed_point(&self, polynomial: &Polynomial) -> Result<Natural> {
         let ring = Residues::new(Natural::from(2_305_843_009_213_693_951u64), self.meter)?;
         let (mut point, mut value) = (Point::new(&ring), ring.integer(1_234_567)?);
         for variable in 0..self.names.len() {
@@ -97,7 +97,7 @@ impl<'a> Model<'a> {
 }
 
 /// Appends names that are well formed and not yet in use.
-pub fn declare(names: &mut Vec<String>, new: &[String], meter: &Meter) -> Checked<()> {
+pub fn declare(names: &mut Vec<String>, new: &[String], meter: &Meter) -> Result<()> {
     within(new.len(), meter.limits.parameters, "parameters")?;
     for name in new {
         if !parse::is_name(name) || names.contains(name) {

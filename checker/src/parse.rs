@@ -9,10 +9,10 @@
 
 use crate::limits::{Meter, within};
 use crate::polynomial::{Monomial, Polynomial};
-use crate::rejection::{Checked, Condition, Rejection, require};
+use crate::rejection::{Condition, Rejection, Result, require};
 use malachite::{Natural, Rational};
 
-pub fn polynomial(text: &str, names: &[String], meter: &Meter) -> Checked<Polynomial> {
+pub fn polynomial(text: &str, names: &[String], meter: &Meter) -> Result<Polynomial> {
     let mut reader = Reader { rest: text, meter };
     let mut sum = Polynomial::default();
     let mut negative = reader.take('-');
@@ -26,12 +26,12 @@ pub fn polynomial(text: &str, names: &[String], meter: &Meter) -> Checked<Polyno
     }
 }
 
-pub fn natural(text: &str, meter: &Meter) -> Checked<Natural> {
+pub fn natural(text: &str, meter: &Meter) -> Result<Natural> {
     require(text.bytes().all(|byte| byte.is_ascii_digit()), Condition::BadSyntax)?;
     Reader { rest: text, meter }.digits()
 }
 
-pub fn rational(text: &str, meter: &Meter) -> Checked<Rational> {
+pub fn rational(text: &str, meter: &Meter) -> Result<Rational> {
     let mut reader = Reader { rest: text, meter };
     let value = if reader.take('-') { -reader.number()? } else { reader.number()? };
     reader.finish(value)
@@ -51,7 +51,7 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn term(&mut self, names: &[String]) -> Checked<(Monomial, Rational)> {
+    fn term(&mut self, names: &[String]) -> Result<(Monomial, Rational)> {
         let (mut monomial, mut coefficient) = (Monomial::default(), Rational::from(1));
         if self.rest.trim_ascii_start().starts_with(|c: char| c.is_ascii_digit()) {
             coefficient = self.number()?;
@@ -64,14 +64,14 @@ impl<'a> Reader<'a> {
         Ok((monomial, coefficient))
     }
 
-    fn number(&mut self) -> Checked<Rational> {
+    fn number(&mut self) -> Result<Rational> {
         let numerator = self.digits()?;
         let denominator = if self.take('/') { self.digits()? } else { Natural::from(1u32) };
         require(denominator != 0, Condition::ZeroDenominator)?;
         Ok(Rational::from_naturals(numerator, denominator))
     }
 
-    fn power(&mut self, names: &[String]) -> Checked<Monomial> {
+    fn power(&mut self, names: &[String]) -> Result<Monomial> {
         let name = self.run(continues_name, "a name")?;
         let Some(variable) = names.iter().position(|declared| declared == name) else {
             let fault =
@@ -89,14 +89,14 @@ impl<'a> Reader<'a> {
         Ok(Monomial::power(variable, sign * size))
     }
 
-    fn digits(&mut self) -> Checked<Natural> {
+    fn digits(&mut self) -> Result<Natural> {
         let digits = self.run(|c| c.is_ascii_digit(), "digits")?;
         within(digits.len(), self.meter.limits.digits, "digits")?;
         digits.parse().map_err(|()| self.expected("digits"))
     }
 
     /// The longest run of wanted characters, which must not be empty.
-    fn run(&mut self, wanted: impl Fn(char) -> bool, what: &str) -> Checked<&'a str> {
+    fn run(&mut self, wanted: impl Fn(char) -> bool, what: &str) -> Result<&'a str> {
         let start = self.rest.trim_ascii_start();
         let (run, rest) = start.split_at(start.find(|c| !wanted(c)).unwrap_or(start.len()));
         if run.is_empty() {
@@ -112,7 +112,7 @@ impl<'a> Reader<'a> {
         after.is_some()
     }
 
-    fn finish<V>(&self, value: V) -> Checked<V> {
+    fn finish<V>(&self, value: V) -> Result<V> {
         if self.rest.trim_ascii().is_empty() { Ok(value) } else { Err(self.expected("the end")) }
     }
 

@@ -1,7 +1,7 @@
 //! Values for the variables in some ring, and evaluation of polynomials there.
 
 use crate::polynomial::{Polynomial, Variable};
-use crate::rejection::{Checked, Condition};
+use crate::rejection::{Condition, Result};
 use crate::ring::Ring;
 use malachite::Natural;
 use std::collections::{BTreeMap, btree_map::Entry};
@@ -17,12 +17,12 @@ impl<'a, R: Ring> Point<'a, R> {
         Self { ring, values: BTreeMap::new() }
     }
 
-    pub fn set(&mut self, variable: Variable, value: &R::Element) -> Checked<()> {
+    pub fn set(&mut self, variable: Variable, value: &R::Element) -> Result<()> {
         self.values.insert(variable, [value.clone(), self.ring.inverse(value)?]);
         Ok(())
     }
 
-    pub fn evaluate(&self, polynomial: &Polynomial) -> Checked<R::Element> {
+    pub fn evaluate(&self, polynomial: &Polynomial) -> Result<R::Element> {
         let mut powers: BTreeMap<(Variable, i32), R::Element> = BTreeMap::new();
         let mut sum = R::Element::default();
         for (monomial, coefficient) in polynomial.terms() {
@@ -40,11 +40,11 @@ impl<'a, R: Ring> Point<'a, R> {
     }
 
     /// Fails with the given condition unless the polynomial's value is a unit.
-    pub fn require_unit(&self, polynomial: &Polynomial, otherwise: Condition) -> Checked<()> {
+    pub fn require_unit(&self, polynomial: &Polynomial, otherwise: Condition) -> Result<()> {
         self.ring.require_unit(&self.evaluate(polynomial)?, otherwise)
     }
 
-    fn power(&self, variable: Variable, exponent: i32) -> Checked<R::Element> {
+    fn power(&self, variable: Variable, exponent: i32) -> Result<R::Element> {
         let [value, inverse] =
             self.values.get(&variable).ok_or_else(|| Condition::ForbiddenVariable.because(""))?;
         let base = if exponent.is_negative() { inverse } else { value };

@@ -3,10 +3,10 @@
 use crate::fraction::Fraction;
 use crate::limits::Meter;
 use crate::polynomial::{T, X, Y};
-use crate::rejection::{Checked, Condition, require};
+use crate::rejection::{Condition, Result, require};
 
 /// Without its monomial factor, the denominator is a(X)·b(Y) at t = 0, with a(0)·b(0) ≠ 0.
-pub fn require_bounded(fraction: &Fraction, meter: &Meter) -> Checked<()> {
+pub fn require_bounded(fraction: &Fraction, meter: &Meter) -> Result<()> {
     let lowest = |variable| fraction.den.exponent_range(variable).0;
     let start = fraction.den.coefficient(T, lowest(T), meter)?;
     let (on_x, on_y) =

@@ -1,7 +1,7 @@
 //! Laurent polynomials over Q, as maps from monomials to non-zero coefficients.
 
 use crate::limits::{Meter, within};
-use crate::rejection::{Checked, Condition};
+use crate::rejection::{Condition, Result};
 use malachite::Rational;
 use malachite::base::num::logic::traits::SignificantBits;
 use std::cmp::Ordering;
@@ -38,7 +38,7 @@ impl Monomial {
     }
 
     /// Exponents stay below 2^29 in size, so that their sums and differences cannot overflow.
-    pub fn times(&self, other: &Self) -> Checked<Self> {
+    pub fn times(&self, other: &Self) -> Result<Self> {
         let variables = 0..self.0.len().max(other.0.len());
         let sums: Vec<i32> = variables.map(|v| self.exponent(v) + other.exponent(v)).collect();
         if sums.iter().any(|sum| sum.unsigned_abs() >> 29 != 0) {
@@ -93,7 +93,7 @@ impl Polynomial {
         (exponents().min().unwrap_or(0), exponents().max().unwrap_or(0))
     }
 
-    pub fn add_term(&mut self, monomial: Monomial, value: Rational, meter: &Meter) -> Checked<()> {
+    pub fn add_term(&mut self, monomial: Monomial, value: Rational, meter: &Meter) -> Result<()> {
         let bits = value.significant_bits() + 32 * monomial.0.len() as u64;
         meter.spend_on_bits(bits)?;
         match self.0.entry(monomial) {
@@ -110,21 +110,21 @@ impl Polynomial {
         within((self.0.len() as u64).saturating_mul(1 + bits / 1024), meter.limits.terms, "terms")
     }
 
-    pub fn minus(mut self, other: &Self, meter: &Meter) -> Checked<Self> {
+    pub fn minus(mut self, other: &Self, meter: &Meter) -> Result<Self> {
         for (monomial, coefficient) in other.terms() {
             self.add_term(monomial.clone(), -coefficient, meter)?;
         }
         Ok(self)
     }
 
-    pub fn plus(mut self, other: Self, meter: &Meter) -> Checked<Self> {
+    pub fn plus(mut self, other: Self, meter: &Meter) -> Result<Self> {
         for (monomial, coefficient) in other.0 {
             self.add_term(monomial, coefficient, meter)?;
         }
         Ok(self)
     }
 
-    pub fn times(&self, other: &Self, meter: &Meter) -> Checked<Self> {
+    pub fn times(&self, other: &Self, meter: &Meter) -> Result<Self> {
         meter.afford((self.0.len() as u64).saturating_mul(other.0.len() as u64))?;
         let mut product = Self::default();
         for (left, a) in &self.0 {
@@ -136,7 +136,7 @@ impl Polynomial {
     }
 
     /// The exact quotient by long division, if there is one with no more terms than `self`.
-    pub fn short_quotient(&self, divisor: &Self, meter: &Meter) -> Checked<Option<Self>> {
+    pub fn short_quotient(&self, divisor: &Self, meter: &Meter) -> Result<Option<Self>> {
         let (mut rest, mut quotient) = (self.clone(), Self::default());
         for _ in 0..self.0.len() {
             let (Some((top, a)), Some((leading, b))) =
@@ -152,7 +152,7 @@ impl Polynomial {
         Ok(rest.is_zero().then_some(quotient))
     }
 
-    pub fn derivative(&self, variable: Variable, meter: &Meter) -> Checked<Self> {
+    pub fn derivative(&self, variable: Variable, meter: &Meter) -> Result<Self> {
         let (mut result, lower) = (Self::default(), Monomial::power(variable, -1));
         for (monomial, coefficient) in self.terms() {
             let factor = Rational::from(monomial.exponent(variable));
@@ -168,7 +168,7 @@ impl Polynomial {
     }
 
     /// The coefficient of variable^exponent.
-    pub fn coefficient(&self, variable: Variable, exponent: i32, meter: &Meter) -> Checked<Self> {
+    pub fn coefficient(&self, variable: Variable, exponent: i32, meter: &Meter) -> Result<Self> {
         meter.spend(self.0.len() as u64)?;
         let (mut result, lower) = (Self::default(), Monomial::power(variable, -exponent));
         for (monomial, value) in self.terms().filter(|(m, _)| m.exponent(variable) == exponent) {

@@ -1,6 +1,6 @@
 //! base[z]/(f) for a monic f of degree at least 1, which need not be irreducible.
 
-use crate::rejection::{Checked, Condition, require};
+use crate::rejection::{Condition, Result, require};
 use crate::ring::Ring;
 use malachite::Rational;
 
@@ -12,14 +12,14 @@ pub struct Quotient<'a, R: Ring> {
 
 impl<'a, R: Ring> Quotient<'a, R> {
     /// `lower` is f without its leading 1.
-    pub fn new(base: &'a R, mut lower: Vec<R::Element>) -> Checked<Self> {
+    pub fn new(base: &'a R, mut lower: Vec<R::Element>) -> Result<Self> {
         require(!lower.is_empty(), Condition::ZeroRing)?;
         lower.push(base.integer(1)?);
         Ok(Self { base, modulus: lower })
     }
 
     /// The class of a polynomial in z.
-    pub fn reduce(&self, mut a: Vec<R::Element>) -> Checked<Vec<R::Element>> {
+    pub fn reduce(&self, mut a: Vec<R::Element>) -> Result<Vec<R::Element>> {
         while let (Some(shift), Some(top)) =
             (a.len().checked_sub(self.modulus.len()), a.last().cloned())
         {
@@ -40,7 +40,7 @@ impl<'a, R: Ring> Quotient<'a, R> {
         factor: &R::Element,
         shift: usize,
         b: &[R::Element],
-    ) -> Checked<()> {
+    ) -> Result<()> {
         while a.len() < shift + b.len() {
             a.push(self.base.integer(0)?);
         }
@@ -55,17 +55,17 @@ impl<'a, R: Ring> Quotient<'a, R> {
 impl<R: Ring> Ring for Quotient<'_, R> {
     type Element = Vec<R::Element>;
 
-    fn rational(&self, value: &Rational) -> Checked<Self::Element> {
+    fn rational(&self, value: &Rational) -> Result<Self::Element> {
         self.reduce(vec![self.base.rational(value)?])
     }
 
-    fn minus(&self, a: &Self::Element, b: &Self::Element) -> Checked<Self::Element> {
+    fn minus(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element> {
         let zero = R::Element::default();
         let entry = |k| self.base.minus(a.get(k).unwrap_or(&zero), b.get(k).unwrap_or(&zero));
-        self.reduce((0..a.len().max(b.len())).map(entry).collect::<Checked<_>>()?)
+        self.reduce((0..a.len().max(b.len())).map(entry).collect::<Result<_>>()?)
     }
 
-    fn times(&self, a: &Self::Element, b: &Self::Element) -> Checked<Self::Element> {
+    fn times(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element> {
         let mut product = Vec::new();
         for (shift, coefficient) in a.iter().enumerate() {
             let negated = self.base.minus(&R::Element::default(), coefficient)?;
@@ -75,7 +75,7 @@ impl<R: Ring> Ring for Quotient<'_, R> {
     }
 
     /// Euclid's algorithm: each row (r, s) has r = s·a. It finds every unit over a field.
-    fn inverse(&self, a: &Self::Element) -> Checked<Self::Element> {
+    fn inverse(&self, a: &Self::Element) -> Result<Self::Element> {
         if let [constant] = a.as_slice() {
             return Ok(vec![self.base.inverse(constant)?]);
         }

@@ -124,7 +124,7 @@ impl fmt::Display for Rejection {
 
 impl std::error::Error for Rejection {}
 
-pub type Checked<T> = Result<T, Rejection>;
+pub type Result<T, E = Rejection> = std::result::Result<T, E>;
 
 impl Condition {
     /// The detail may quote the file, so it is cut short and its control characters escaped.
@@ -138,7 +138,7 @@ impl Condition {
     }
 }
 
-pub fn require(holds: bool, condition: Condition) -> Checked<()> {
+pub fn require(holds: bool, condition: Condition) -> Result<()> {
     if holds { Ok(()) } else { Err(condition.because("")) }
 }
 

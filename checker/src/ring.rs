@@ -1,7 +1,7 @@
 //! The commutative rings in which witnesses are given. None is assumed to be a field.
 
 use crate::limits::Meter;
-use crate::rejection::{Checked, Condition, require};
+use crate::rejection::{Condition, Result, require};
 use malachite::base::num::arithmetic::traits::{ModInverse, ModMul, ModSub, Reciprocal};
 use malachite::base::num::logic::traits::{BitIterable, SignificantBits};
 use malachite::{Natural, Rational};
@@ -11,13 +11,13 @@ pub trait Ring {
     type Element: Clone + Default + PartialEq;
 
     /// Fails with `NotAUnit` if the denominator is not one.
-    fn rational(&self, value: &Rational) -> Checked<Self::Element>;
-    fn minus(&self, a: &Self::Element, b: &Self::Element) -> Checked<Self::Element>;
-    fn times(&self, a: &Self::Element, b: &Self::Element) -> Checked<Self::Element>;
+    fn rational(&self, value: &Rational) -> Result<Self::Element>;
+    fn minus(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element>;
+    fn times(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element>;
     /// Succeeds only on units.
-    fn inverse(&self, a: &Self::Element) -> Checked<Self::Element>;
+    fn inverse(&self, a: &Self::Element) -> Result<Self::Element>;
 
-    fn integer(&self, value: i32) -> Checked<Self::Element> {
+    fn integer(&self, value: i32) -> Result<Self::Element> {
         self.rational(&Rational::from(value))
     }
 
@@ -25,11 +25,11 @@ pub trait Ring {
         *a == Self::Element::default()
     }
 
-    fn plus(&self, a: &Self::Element, b: &Self::Element) -> Checked<Self::Element> {
+    fn plus(&self, a: &Self::Element, b: &Self::Element) -> Result<Self::Element> {
         self.minus(a, &self.minus(&Self::Element::default(), b)?)
     }
 
-    fn power(&self, base: &Self::Element, exponent: &Natural) -> Checked<Self::Element> {
+    fn power(&self, base: &Self::Element, exponent: &Natural) -> Result<Self::Element> {
         exponent.bits().rev().try_fold(self.integer(1)?, |result, bit| {
             let square = self.times(&result, &result)?;
             if bit { self.times(&square, base) } else { Ok(square) }
@@ -37,7 +37,7 @@ pub trait Ring {
     }
 
     /// Fails with the given condition unless `a` is a unit.
-    fn require_unit(&self, a: &Self::Element, otherwise: Condition) -> Checked<()> {
+    fn require_unit(&self, a: &Self::Element, otherwise: Condition) -> Result<()> {
         match self.inverse(a) {
             Err(rejection) if rejection.condition() == "NotAUnit" => require(false, otherwise),
             other => other.map(drop),
@@ -52,7 +52,7 @@ pub struct Residues<'a> {
 }
 
 impl<'a> Residues<'a> {
-    pub fn new(modulus: Natural, meter: &'a Meter<'a>) -> Checked<Self> {
+    pub fn new(modulus: Natural, meter: &'a Meter<'a>) -> Result<Self> {
         require(modulus >= 2, Condition::ZeroRing)?;
         Ok(Self { modulus, meter })
     }
@@ -63,7 +63,7 @@ impl<'a> Residues<'a> {
 
     /// For the entries of g − 1, where g is a number or a matrix: g is not 1, but is congruent
     /// to 1 modulo an odd prime. Then no p-adic lift of g has finite order.
-    pub fn require_no_torsion(&self, entries: &[Natural]) -> Checked<()> {
+    pub fn require_no_torsion(&self, entries: &[Natural]) -> Result<()> {
         self.require_unit(&self.integer(6)?, Condition::SmallPrimeInModulus)?;
         require(entries.iter().any(|entry| *entry != 0), Condition::PowerIsTrivial)?;
         entries.iter().try_for_each(|entry| {
@@ -71,7 +71,7 @@ impl<'a> Residues<'a> {
         })
     }
 
-    fn pay(&self) -> Checked<()> {
+    fn pay(&self) -> Result<()> {
         self.meter.spend_on_bits(self.modulus.significant_bits())
     }
 }
@@ -79,7 +79,7 @@ impl<'a> Residues<'a> {
 impl Ring for Residues<'_> {
     type Element = Natural;
 
-    fn rational(&self, value: &Rational) -> Checked<Natural> {
+    fn rational(&self, value: &Rational) -> Result<Natural> {
         self.meter.spend_on_bits(value.significant_bits())?;
         let mut size = self.reduce(value.numerator_ref());
         if *value.denominator_ref() != 1 {
@@ -88,17 +88,17 @@ impl Ring for Residues<'_> {
         if *value < 0 { self.minus(&Natural::default(), &size) } else { Ok(size) }
     }
 
-    fn minus(&self, a: &Natural, b: &Natural) -> Checked<Natural> {
+    fn minus(&self, a: &Natural, b: &Natural) -> Result<Natural> {
         self.meter.spend(1)?;
         Ok(a.mod_sub(b, &self.modulus))
     }
 
-    fn times(&self, a: &Natural, b: &Natural) -> Checked<Natural> {
+    fn times(&self, a: &Natural, b: &Natural) -> Result<Natural> {
         self.pay()?;
         Ok(a.mod_mul(b, &self.modulus))
     }
 
-    fn inverse(&self, a: &Natural) -> Checked<Natural> {
+    fn inverse(&self, a: &Natural) -> Result<Natural> {
         self.pay()?;
         let inverse = if *a == 0 { None } else { a.mod_inverse(&self.modulus) };
         inverse.ok_or_else(|| Condition::NotAUnit.because(""))
@@ -111,20 +111,20 @@ pub struct Rationals<'a>(pub &'a Meter<'a>);
 impl Ring for Rationals<'_> {
     type Element = Rational;
 
-    fn rational(&self, value: &Rational) -> Checked<Rational> {
+    fn rational(&self, value: &Rational) -> Result<Rational> {
         self.0.spend_on_bits(value.significant_bits())?;
         Ok(value.clone())
     }
 
-    fn minus(&self, a: &Rational, b: &Rational) -> Checked<Rational> {
+    fn minus(&self, a: &Rational, b: &Rational) -> Result<Rational> {
         self.rational(&(a - b))
     }
 
-    fn times(&self, a: &Rational, b: &Rational) -> Checked<Rational> {
+    fn times(&self, a: &Rational, b: &Rational) -> Result<Rational> {
         self.rational(&(a * b))
     }
 
-    fn inverse(&self, a: &Rational) -> Checked<Rational> {
+    fn inverse(&self, a: &Rational) -> Result<Rational> {
         require(*a != 0, Condition::NotAUnit)?;
         Ok(a.reciprocal())
     }

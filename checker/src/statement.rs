@@ -5,7 +5,7 @@
 use crate::fraction::Fraction;
 use crate::model::Model;
 use crate::polynomial::{Monomial, Polynomial};
-use crate::rejection::Checked;
+use crate::rejection::Result;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::{Abs, Reciprocal};
 use sha2::{Digest, Sha256};
@@ -16,7 +16,7 @@ use std::fmt;
 pub struct Statement(String);
 
 impl Statement {
-    pub(crate) fn new(model: &Model, conclusion: &str) -> Checked<Self> {
+    pub(crate) fn new(model: &Model, conclusion: &str) -> Result<Self> {
         let declared = model.names.get(3..).unwrap_or_default();
         let mut parameters = match declared.join(", ") {
             none if none.is_empty() => "none".to_string(),
@@ -47,7 +47,7 @@ impl fmt::Display for Statement {
 }
 
 /// A sentence, then one line for each fraction that it names.
-pub fn conclusion(model: &Model, sentence: &str, named: &[(&str, &Fraction)]) -> Checked<String> {
+pub fn conclusion(model: &Model, sentence: &str, named: &[(&str, &Fraction)]) -> Result<String> {
     let mut text = format!("Claim: {sentence}\n");
     for (name, fraction) in named {
         text += &format!("{name} = {}\n", show_fraction(model, fraction)?);
@@ -56,7 +56,7 @@ pub fn conclusion(model: &Model, sentence: &str, named: &[(&str, &Fraction)]) ->
 }
 
 /// Scaled so that the denominator is monic and each variable's least exponent is zero.
-fn show_fraction(model: &Model, fraction: &Fraction) -> Checked<String> {
+fn show_fraction(model: &Model, fraction: &Fraction) -> Result<String> {
     let Fraction { num, den } = fraction;
     let Some((_, leading)) = den.terms().next().filter(|_| !num.is_zero()) else {
         return Ok("0".to_string());
@@ -73,7 +73,7 @@ fn show_fraction(model: &Model, fraction: &Fraction) -> Checked<String> {
     Ok(if den == "1" { num } else { format!("({num})/({den})") })
 }
 
-fn show(model: &Model, polynomial: &Polynomial) -> Checked<String> {
+fn show(model: &Model, polynomial: &Polynomial) -> Result<String> {
     let mut text = String::new();
     for (monomial, coefficient) in polynomial.terms() {
         text += match (text.is_empty(), *coefficient > 0) {

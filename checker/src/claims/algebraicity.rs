@@ -15,7 +15,7 @@ use crate::model::{Model, declare};
 use crate::parse;
 use crate::poles::require_bounded;
 use crate::polynomial::{Polynomial, T, Variable, X, Y};
-use crate::rejection::{Checked, Condition, at, require};
+use crate::rejection::{Condition, Result, at, require};
 use crate::statement::conclusion;
 use serde::Deserialize;
 
@@ -50,7 +50,7 @@ struct Side<'a> {
     meter: &'a Meter<'a>,
 }
 
-pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
+pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let (meter, [a, b]) = (model.meter, claim.start.map(i32::from));
     let small = [X, Y].iter().all(|axis| model.step.exponent_range(*axis).0 == -1);
     require(small, Condition::BackwardStepsNotSmall)?;
@@ -124,7 +124,7 @@ impl Side<'_> {
         combination: &Polynomial,
         first: &Fraction,
         second: &Fraction,
-    ) -> Checked<Polynomial> {
+    ) -> Result<Polynomial> {
         let meter = self.meter;
         // X and Y move out of the way first, since the pairs contain them.
         let (p1, p2) = (self.section + 1, self.section + 2);
@@ -171,7 +171,7 @@ impl Side<'_> {
     }
 
     /// At the lowest order in t the equation is κ·Q + Σ ρj·qj + g, with deg ρj < deg κ + j.
-    fn require_well_founded(&self, equation: &Polynomial, first_symbol: Variable) -> Checked<()> {
+    fn require_well_founded(&self, equation: &Polynomial, first_symbol: Variable) -> Result<()> {
         let own = (first_symbol..self.section)
             .all(|symbol| self.taylor.contains(&symbol) || !equation.involves(symbol));
         require(own, Condition::InvolvesOtherSection)?;

@@ -7,7 +7,7 @@ use crate::format::Object;
 use crate::graph::{Coordinate, Graph};
 use crate::limits::Meter;
 use crate::parse;
-use crate::rejection::{Checked, Condition, at, require};
+use crate::rejection::{Condition, Result, at, require};
 use crate::ring::{Rationals, Ring};
 use malachite::Rational;
 use serde::Deserialize;
@@ -34,7 +34,7 @@ pub fn verify(
     [on_x, on_y]: [&Potentials; 2],
     cycle: &[Object<LoopText>],
     meter: &Meter,
-) -> Checked<String> {
+) -> Result<String> {
     let ([x, y], [_, rights]) = (graph.start()?, graph.counts);
     let indicator = |holds: bool| Rational::from(u8::from(holds));
     let uniform = |(side, _): Coordinate| indicator(side == 1) / Rational::from(rights);
@@ -45,7 +45,7 @@ pub fn verify(
 
     let ring = Rationals(meter);
     let mut total =
-        gamma_x.iter().zip(&gamma_y).map(|(a, b)| ring.plus(a, b)).collect::<Checked<Vec<_>>>()?;
+        gamma_x.iter().zip(&gamma_y).map(|(a, b)| ring.plus(a, b)).collect::<Result<Vec<_>>>()?;
     for (index, Object(text)) in cycle.iter().enumerate() {
         add_boundary(graph, text, &mut total, meter).map_err(at(format!("cycle[{index}]")))?;
     }
@@ -61,10 +61,10 @@ fn chain(
     text: &Potentials,
     wanted: impl Fn(Coordinate) -> Rational,
     meter: &Meter,
-) -> Checked<Vec<Rational>> {
+) -> Result<Vec<Rational>> {
     require([text.left.len(), text.right.len()] == graph.counts, Condition::WrongLength)?;
     let read = |list: &[String]| {
-        list.iter().map(|value| parse::rational(value, meter)).collect::<Checked<Vec<_>>>()
+        list.iter().map(|value| parse::rational(value, meter)).collect::<Result<Vec<_>>>()
     };
     let (ring, left, right) = (Rationals(meter), read(&text.left)?, read(&text.right)?);
     let (mut weights, mut sums) = (Vec::new(), BTreeMap::new());
@@ -91,7 +91,7 @@ fn add_boundary(
     text: &LoopText,
     total: &mut [Rational],
     meter: &Meter,
-) -> Checked<()> {
+) -> Result<()> {
     let mut weight = parse::rational(&text.weight, meter)?;
     require(text.r#loop.len().is_multiple_of(2), Condition::NotALoop)?;
     let steps = text.r#loop.iter().zip(text.r#loop.iter().cycle().skip(1));

@@ -8,7 +8,7 @@ use crate::model::Model;
 use crate::parse;
 use crate::polynomial::{Variable, X, Y};
 use crate::quotient::Quotient;
-use crate::rejection::{Checked, Condition, at, require};
+use crate::rejection::{Condition, Result, at, require};
 use crate::ring::{Rationals, Residues, Ring};
 use malachite::Natural;
 use serde::Deserialize;
@@ -40,7 +40,7 @@ pub struct Degenerate {
 }
 
 /// A power of Θ's Jacobian is near the identity, so the Jacobian has infinite order.
-pub fn angle(model: &Model, claim: &Angle) -> Checked<()> {
+pub fn angle(model: &Model, claim: &Angle) -> Result<()> {
     let ring = residues(model, &claim.modulus)?;
     ring.require_no_torsion(&jacobian_power(
         model,
@@ -52,7 +52,7 @@ pub fn angle(model: &Model, claim: &Angle) -> Checked<()> {
 }
 
 /// Θ^n has the Jacobian of the identity, yet it moves an arc.
-pub fn jet(model: &Model, claim: &Jet) -> Checked<()> {
+pub fn jet(model: &Model, claim: &Jet) -> Result<()> {
     let base = residues(model, &claim.modulus)?;
     base.require_unit(&base.integer(6)?, Condition::SmallPrimeInModulus)?;
     let rounds = claim.arcs.len().saturating_sub(1);
@@ -65,14 +65,14 @@ pub fn jet(model: &Model, claim: &Jet) -> Checked<()> {
         require(higher.len() == length, Condition::WrongLength).map_err(at("arcs"))?;
         let coefficients =
             [constant].into_iter().chain(higher).map(|digits| residue(model, &base, digits));
-        series.reduce(coefficients.collect::<Checked<_>>()?)
+        series.reduce(coefficients.collect::<Result<_>>()?)
     };
     let [x, y] = &claim.point;
     let arcs = claim
         .arcs
         .iter()
         .map(|[u, v]| Ok([read(x, u)?, read(y, v)?]))
-        .collect::<Checked<Vec<_>>>()?;
+        .collect::<Result<Vec<_>>>()?;
     for (index, ([u, v], [next_u, next_v])) in arcs.iter().zip(arcs.iter().skip(1)).enumerate() {
         let involution = |moved, pair, fixed| {
             require_conjugate(model, &series, &claim.parameters, moved, pair, fixed)
@@ -85,10 +85,10 @@ pub fn jet(model: &Model, claim: &Jet) -> Checked<()> {
 }
 
 /// The Hessian vanishes, so Θ's Jacobian is unipotent and not the identity. Checked over Q.
-pub fn degenerate(model: &Model, claim: &Degenerate) -> Checked<()> {
+pub fn degenerate(model: &Model, claim: &Degenerate) -> Result<()> {
     let base = Rationals(model.meter);
     let read = |list: &[String]| {
-        list.iter().map(|text| parse::rational(text, model.meter)).collect::<Checked<Vec<_>>>()
+        list.iter().map(|text| parse::rational(text, model.meter)).collect::<Result<Vec<_>>>()
     };
     let ring = read(&claim.extension)
         .and_then(|lower| Quotient::new(&base, lower))
@@ -105,7 +105,7 @@ fn hessian<R: Ring>(
     ring: &R,
     parameters: &[String],
     [x, y]: &[R::Element; 2],
-) -> Checked<[R::Element; 3]> {
+) -> Result<[R::Element; 3]> {
     let mut point = parameter_point(model, ring, parameters)?;
     point.set(X, x).and_then(|()| point.set(Y, y)).map_err(at("point"))?;
     require_integral(ring, [&model.step]).map_err(at("modulus"))?;
@@ -128,7 +128,7 @@ fn jacobian_power(
     parameters: &[String],
     [x, y]: &[String; 2],
     rounds: usize,
-) -> Checked<Vec<Natural>> {
+) -> Result<Vec<Natural>> {
     let point = [residue(model, ring, x)?, residue(model, ring, y)?];
     let [a, b, c] = hessian(model, ring, parameters, &point)?;
     ring.require_unit(
@@ -162,7 +162,7 @@ fn require_conjugate<R: Ring>(
     moved: Variable,
     [a, b]: [&R::Element; 2],
     (fixed, value): (Variable, &R::Element),
-) -> Checked<()> {
+) -> Result<()> {
     let zero = R::Element::default();
     let both = Quotient::new(ring, vec![ring.times(a, b)?, ring.minus(&zero, &ring.plus(a, b)?)?])?;
     let mut point = parameter_point(model, &both, parameters)?;

@@ -3,7 +3,7 @@
 use super::{critical_point, newton_polygon};
 use crate::format::Object;
 use crate::model::Model;
-use crate::rejection::{Checked, at};
+use crate::rejection::{Result, at};
 use crate::statement::conclusion;
 use serde::Deserialize;
 
@@ -17,7 +17,7 @@ pub enum Witness {
     Degenerate(Object<critical_point::Degenerate>),
 }
 
-pub fn verify(model: &Model, witness: &Witness) -> Checked<String> {
+pub fn verify(model: &Model, witness: &Witness) -> Result<String> {
     match witness {
         Witness::Corner(normals) => newton_polygon::corner(model, normals).map_err(at("corner")),
         Witness::Edge(normal) => newton_polygon::edge(model, normal).map_err(at("edge")),

@@ -4,7 +4,7 @@ use crate::format::FractionText;
 use crate::fraction::Fraction;
 use crate::model::Model;
 use crate::polynomial::{Polynomial, X, Y};
-use crate::rejection::{Checked, Condition, at, require};
+use crate::rejection::{Condition, Result, at, require};
 use crate::statement::conclusion;
 use serde::Deserialize;
 
@@ -25,7 +25,7 @@ pub struct Invariants {
     pub slope: Polynomial,
 }
 
-pub fn check(model: &Model, claim: &Body) -> Checked<Invariants> {
+pub fn check(model: &Model, claim: &Body) -> Result<Invariants> {
     let i = model.free_of(Y, "I", &claim.i)?;
     let j = model.free_of(X, "J", &claim.j)?;
     let r = model.regular("R", &claim.r)?;
@@ -35,7 +35,7 @@ pub fn check(model: &Model, claim: &Body) -> Checked<Invariants> {
     Ok(Invariants { i, j, r, slope })
 }
 
-pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
+pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let Invariants { i, j, .. } = check(model, claim)?;
     let sentence = "I - J = K*R for a regular fraction R, and I is not constant in X.";
     conclusion(model, sentence, &[("I", &i), ("J", &j)])

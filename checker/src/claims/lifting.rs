@@ -7,7 +7,7 @@ use crate::model::Model;
 use crate::parse;
 use crate::point::Point;
 use crate::polynomial::{Polynomial, T, X, Y};
-use crate::rejection::{Checked, Condition, at, require};
+use crate::rejection::{Condition, Result, at, require};
 use crate::ring::{Residues, Ring};
 use malachite::{Natural, Rational};
 use serde::Deserialize;
@@ -21,17 +21,17 @@ pub struct PointText {
 }
 
 impl PointText {
-    pub fn residues<'a>(&self, model: &Model<'a>) -> Checked<Residues<'a>> {
+    pub fn residues<'a>(&self, model: &Model<'a>) -> Result<Residues<'a>> {
         residues(model, &self.modulus).map_err(at("point"))
     }
 }
 
-pub fn residues<'a>(model: &Model<'a>, modulus: &str) -> Checked<Residues<'a>> {
+pub fn residues<'a>(model: &Model<'a>, modulus: &str) -> Result<Residues<'a>> {
     let read = || Residues::new(parse::natural(modulus, model.meter)?, model.meter);
     read().map_err(at("modulus"))
 }
 
-pub fn residue<R: Ring>(model: &Model, ring: &R, digits: &str) -> Checked<R::Element> {
+pub fn residue<R: Ring>(model: &Model, ring: &R, digits: &str) -> Result<R::Element> {
     ring.rational(&Rational::from(parse::natural(digits, model.meter)?))
 }
 
@@ -39,7 +39,7 @@ pub fn residue<R: Ring>(model: &Model, ring: &R, digits: &str) -> Checked<R::Ele
 pub fn require_integral<'a>(
     ring: &impl Ring,
     parts: impl IntoIterator<Item = &'a Polynomial>,
-) -> Checked<()> {
+) -> Result<()> {
     parts
         .into_iter()
         .flat_map(Polynomial::terms)
@@ -51,7 +51,7 @@ pub fn parameter_point<'a, R: Ring>(
     model: &Model,
     ring: &'a R,
     values: &[String],
-) -> Checked<Point<'a, R>> {
+) -> Result<Point<'a, R>> {
     let read = || {
         require(values.len() == model.parameters.len(), Condition::WrongLength)?;
         let mut point = Point::new(ring);
@@ -71,7 +71,7 @@ pub struct Curve<'a, R: Ring> {
 }
 
 impl<'a, R: Ring> Curve<'a, R> {
-    pub fn new(model: &'a Model, ring: &'a R, text: &PointText) -> Checked<Self> {
+    pub fn new(model: &'a Model, ring: &'a R, text: &PointText) -> Result<Self> {
         let mut point = parameter_point(model, ring, &text.parameters).map_err(at("point"))?;
         residue(model, ring, &text.t).and_then(|t| point.set(T, &t)).map_err(at("point.t"))?;
         let kernel = &model.kernel;
@@ -80,7 +80,7 @@ impl<'a, R: Ring> Curve<'a, R> {
     }
 
     /// Moves to (u, v), where either coordinate lifts once the other has.
-    pub fn visit(&mut self, u: &R::Element, v: &R::Element) -> Checked<&Point<'a, R>> {
+    pub fn visit(&mut self, u: &R::Element, v: &R::Element) -> Result<&Point<'a, R>> {
         self.point.set(X, u)?;
         self.point.set(Y, v)?;
         let on_curve = self.point.ring.is_zero(&self.point.evaluate(self.kernel)?);
@@ -92,7 +92,7 @@ impl<'a, R: Ring> Curve<'a, R> {
     }
 
     /// u is a simple root of I − I(u), so a lifted path that returns to u closes.
-    pub fn require_simple_root(&mut self, pair: &Invariants, u: &R::Element) -> Checked<()> {
+    pub fn require_simple_root(&mut self, pair: &Invariants, u: &R::Element) -> Result<()> {
         self.point.set(X, u)?;
         self.point.require_unit(&pair.i.den, Condition::NotAUnit).map_err(at("I.den"))?;
         self.point.require_unit(&pair.slope, Condition::NotASimpleRoot)
@@ -107,7 +107,7 @@ pub fn values_on_loop(
     pairs: &[[String; 2]],
     invariants: &Invariants,
     h: &Fraction,
-) -> Checked<Vec<[Natural; 2]>> {
+) -> Result<Vec<[Natural; 2]>> {
     let mut curve = Curve::new(model, ring, point)?;
     let fractions = [h, &invariants.i, &invariants.j, &invariants.r];
     let parts = fractions.into_iter().flat_map(|fraction| [&fraction.num, &fraction.den]);

@@ -14,7 +14,7 @@ mod orbit;
 
 use crate::format::Object;
 use crate::model::Model;
-use crate::rejection::{Checked, at};
+use crate::rejection::{Result, at};
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -31,7 +31,7 @@ pub enum Claim {
     Algebraicity(Object<algebraicity::Body>),
 }
 
-pub fn verify(model: &Model, claim: &Claim) -> Checked<String> {
+pub fn verify(model: &Model, claim: &Claim) -> Result<String> {
     let (key, outcome) = match claim {
         Claim::Invariants(body) => ("invariants", invariants::verify(model, &body.0)),
         Claim::Decoupling(body) => ("decoupling", decoupling::verify(model, &body.0)),

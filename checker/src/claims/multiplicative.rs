@@ -9,7 +9,7 @@ use crate::limits::within;
 use crate::model::Model;
 use crate::parse;
 use crate::polynomial::{Polynomial, X, Y};
-use crate::rejection::{Checked, Condition, at, require};
+use crate::rejection::{Condition, Result, at, require};
 use crate::ring::{Residues, Ring};
 use crate::statement::conclusion;
 use malachite::Natural;
@@ -45,7 +45,7 @@ struct Witness {
     r#loop: Vec<[String; 2]>,
 }
 
-pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
+pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let (meter, m) = (model.meter, claim.power);
     let h = model.regular("H", &claim.h)?;
     let f = model.free_of(Y, "F", &claim.f)?;
@@ -65,7 +65,7 @@ pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
     conclusion(model, &sentence, &[("H", &h), ("F", &f), ("G", &g)])
 }
 
-fn no_smaller_power(model: &Model, h: &Fraction, m: u32, witness: &Witness) -> Checked<()> {
+fn no_smaller_power(model: &Model, h: &Fraction, m: u32, witness: &Witness) -> Result<()> {
     let (ring, product) = loop_product(model, h, witness)?;
     for smaller in 1..m {
         let power = ring.power(&product, &Natural::from(smaller))?;
@@ -74,7 +74,7 @@ fn no_smaller_power(model: &Model, h: &Fraction, m: u32, witness: &Witness) -> C
     Ok(())
 }
 
-pub fn refute(model: &Model, claim: &Refutation) -> Checked<String> {
+pub fn refute(model: &Model, claim: &Refutation) -> Result<String> {
     let h = model.regular("H", &claim.h)?;
     let (ring, product) = loop_product(model, &h, &claim.witness.0).map_err(at("witness"))?;
     let exponent = parse::natural(&claim.exponent, model.meter).map_err(at("exponent"))?;
@@ -88,7 +88,7 @@ fn loop_product<'a>(
     model: &Model<'a>,
     h: &Fraction,
     witness: &Witness,
-) -> Checked<(Residues<'a>, Natural)> {
+) -> Result<(Residues<'a>, Natural)> {
     let pair = invariants::check(model, &witness.invariants.0).map_err(at("invariants"))?;
     let ring = witness.point.0.residues(model)?;
     let mut product = ring.integer(1)?;

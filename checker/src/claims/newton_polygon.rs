@@ -5,14 +5,14 @@
 
 use crate::model::Model;
 use crate::polynomial::{X, Y};
-use crate::rejection::{Checked, Condition, require};
+use crate::rejection::{Condition, Result, require};
 use std::collections::BTreeSet;
 
 type Normal = [i32; 2];
 type Step = [i64; 2];
 
 /// Two slanted edges face the same quadrant.
-pub fn corner(model: &Model, &[first, second]: &[Normal; 2]) -> Checked<()> {
+pub fn corner(model: &Model, &[first, second]: &[Normal; 2]) -> Result<()> {
     slanted_edge(model, first)?;
     slanted_edge(model, second)?;
     require(first.map(i32::signum) == second.map(i32::signum), Condition::DifferentQuadrants)?;
@@ -21,14 +21,14 @@ pub fn corner(model: &Model, &[first, second]: &[Normal; 2]) -> Checked<()> {
 }
 
 /// A slanted edge holds (0,0) and at least two steps besides.
-pub fn edge(model: &Model, normal: &Normal) -> Checked<()> {
+pub fn edge(model: &Model, normal: &Normal) -> Result<()> {
     let points = slanted_edge(model, *normal)?;
     require(points.contains(&[0, 0]), Condition::EdgeMissesOrigin)?;
     require(points.len() >= 3, Condition::EdgeTooShort)
 }
 
 /// Among the steps and (0,0), those whose scalar product with the normal is least.
-fn slanted_edge(model: &Model, normal: Normal) -> Checked<BTreeSet<Step>> {
+fn slanted_edge(model: &Model, normal: Normal) -> Result<BTreeSet<Step>> {
     require(!normal.contains(&0), Condition::NotASlantedEdge)?;
     let [p, q] = normal.map(i64::from);
     let height = |[i, j]: &Step| p * i + q * j;

@@ -4,7 +4,7 @@ use super::invariants;
 use super::lifting::{PointText, values_on_loop};
 use crate::format::{FractionText, Object};
 use crate::model::Model;
-use crate::rejection::{Checked, Condition, at};
+use crate::rejection::{Condition, Result, at};
 use crate::ring::Ring;
 use crate::statement::conclusion;
 use malachite::Natural;
@@ -20,7 +20,7 @@ pub struct Body {
     r#loop: Vec<[String; 2]>,
 }
 
-pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
+pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let h = model.regular("H", &claim.h)?;
     let pair = invariants::check(model, &claim.invariants.0).map_err(at("invariants"))?;
     let ring = claim.point.0.residues(model)?;

@@ -9,7 +9,7 @@ use crate::limits::within;
 use crate::model::Model;
 use crate::polynomial::{X, Y};
 use crate::quotient::Quotient;
-use crate::rejection::{Checked, Condition, at, require};
+use crate::rejection::{Condition, Result, at, require};
 use crate::ring::Ring;
 use crate::statement::conclusion;
 use serde::Deserialize;
@@ -28,7 +28,7 @@ pub struct Body {
     cycle: Vec<Object<LoopText>>,
 }
 
-pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
+pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let pair = invariants::check(model, &claim.invariants.0).map_err(at("invariants"))?;
     within(claim.vertices.len(), model.meter.limits.orbit, "orbit")?;
     let (size, left, right) = (claim.vertices.len(), claim.left.len(), claim.right.len());
@@ -52,18 +52,18 @@ pub fn verify(model: &Model, claim: &Body) -> Checked<String> {
     Ok(conclusion(model, &sentence, &[("I", &pair.i), ("J", &pair.j)])? + &chains)
 }
 
-fn require_points(model: &Model, claim: &Body, pair: &Invariants) -> Checked<()> {
+fn require_points(model: &Model, claim: &Body, pair: &Invariants) -> Result<()> {
     let base = claim.point.0.residues(model)?;
     require_integral(&base, [&pair.i.num, &pair.i.den]).map_err(at("point.modulus"))?;
     let read = |list: &[String]| {
-        list.iter().map(|digits| residue(model, &base, digits)).collect::<Checked<Vec<_>>>()
+        list.iter().map(|digits| residue(model, &base, digits)).collect::<Result<Vec<_>>>()
     };
     let ring = read(&claim.extension)
         .and_then(|lower| Quotient::new(&base, lower))
         .map_err(at("extension"))?;
     let coordinates = |lists: &[Vec<String>]| {
         let elements =
-            lists.iter().map(|list| ring.reduce(read(list)?)).collect::<Checked<Vec<_>>>()?;
+            lists.iter().map(|list| ring.reduce(read(list)?)).collect::<Result<Vec<_>>>()?;
         require_apart(&ring, &elements).map(|()| elements)
     };
     let left = coordinates(&claim.left).map_err(at("left"))?;
@@ -82,7 +82,7 @@ fn require_points(model: &Model, claim: &Body, pair: &Invariants) -> Checked<()>
 }
 
 /// Any two differ by a unit, so they stay distinct in every residue field.
-fn require_apart<R: Ring>(ring: &R, elements: &[R::Element]) -> Checked<()> {
+fn require_apart<R: Ring>(ring: &R, elements: &[R::Element]) -> Result<()> {
     for (index, element) in elements.iter().enumerate() {
         let mut product = ring.integer(1)?;
         for earlier in elements.iter().take(index) {
