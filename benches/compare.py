@@ -102,7 +102,7 @@ def growth() -> None:
 
 def census() -> None:
     header("Census", "One thread, s", "Two threads, s", "Speed-up", "MiB")
-    for flags in (["--steps=-2..1", "--large"], ["--steps=-2..2", "--all", "--shard=1/61"]):
+    for flags in (["--steps=-2..1", "--large"], ["--steps=-2..2", "--all", "--shard=1/23"]):
         command = [GALWALK, "census", *flags]
         one, two = (statistics.median(wall(command, threads) for _ in range(3)) for threads in (1, 2))
         row(f"`{' '.join(flags)}`", f"{one:.2f}", f"{two:.2f}", f"{one / two:.2f}", f"{with_peak(command)[1]:.0f}")

@@ -17,8 +17,9 @@ use std::collections::BTreeMap;
 use std::path::Path;
 use std::sync::Mutex;
 
-/// Chunks in flight for each thread, which bounds the memory.
-const WINDOW: u64 = 64;
+/// Chunks for each thread between two waits for all threads. It bounds how many finished chunks can
+/// queue behind a slow one.
+const WINDOW: u64 = 1_024;
 
 /// What one chunk adds to the table, to the stream and to the counts.
 #[derive(Default)]
