@@ -147,7 +147,7 @@ fn deep_brackets_and_control_characters_are_harmless() {
 fn running_out_of_work_anywhere_is_never_called_a_rejection() {
     let modulus = format!("1{}3", "0".repeat(19_000));
     let witness =
-        json!({"angle": {"modulus": modulus, "parameters": [], "point": ["1", "1"], "rounds": 2}});
+        json!({"angle": {"modulus": modulus, "parameters": [], "point": ["1", "1"], "rounds": 60}});
     let model = json!({"parameters": [], "step_polynomial": "X + X^-1 + Y + Y^-1 + X^2 + X^-2 + Y^2 + Y^-2 + X^3 + X^-3"});
     let certificate =
         edited("infinite-by-angle", &[("/model", model), ("/claim/infinite_orbit", witness)]);
