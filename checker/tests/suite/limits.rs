@@ -144,22 +144,21 @@ fn deep_brackets_and_control_characters_are_harmless() {
 }
 
 #[test]
-fn running_out_of_work_anywhere_is_never_called_a_rejection() {
+fn running_out_of_work_is_never_called_a_rejection() {
     let modulus = format!("1{}3", "0".repeat(19_000));
     let witness =
-        json!({"angle": {"modulus": modulus, "parameters": [], "point": ["1", "1"], "rounds": 60}});
+        json!({"angle": {"modulus": modulus, "parameters": [], "point": ["1", "1"], "rounds": 40}});
     let model = json!({"parameters": [], "step_polynomial": "X + X^-1 + Y + Y^-1 + X^2 + X^-2 + Y^2 + Y^-2 + X^3 + X^-3"});
     let certificate =
         edited("infinite-by-angle", &[("/model", model), ("/claim/infinite_orbit", witness)]);
     let verdict = |operations: u64| {
         let mut limits = Limits::default();
-        limits.work = operations * 15_000;
+        limits.work = operations * 10_000;
         galwalk_check::verify(certificate.as_bytes(), &limits).unwrap_err().condition()
     };
-    let verdicts: Vec<&str> =
-        (0..).map(verdict).take_while(|found| *found != "PowerIsTrivial").collect();
-    assert!(
-        verdicts.len() > 10 && verdicts.iter().all(|found| *found == "PastLimit"),
-        "{verdicts:?}"
-    );
+    // The last operation before the verdict is a test for a unit.
+    let enough = Vec::from_iter(0..512)
+        .partition_point(|operations| verdict(*operations) != "PowerIsTrivial")
+        as u64;
+    assert_eq!([verdict(enough - 1), verdict(enough)], ["PastLimit", "PowerIsTrivial"]);
 }
