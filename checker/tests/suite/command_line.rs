@@ -73,6 +73,8 @@ fn a_stream_is_verified_only_if_it_is_whole() {
             .2
             .contains("line 6: REJECTED")
     );
+    let single = lines[0].to_string() + &lines[6].replace(":6", ":1");
+    assert_eq!(verdict(&single, &["--expect", &verify(lines[0]).unwrap().digest()]).0, 0);
     let empty = "{\"format\":\"galwalk-stream-end\",\"certificates\":0}\n";
     assert_eq!([verdict(empty, &[]).0, verdict(empty, &["--expect", &"0".repeat(64)]).0], [0, 1]);
 }
