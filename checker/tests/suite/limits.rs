@@ -162,3 +162,19 @@ fn running_out_of_work_is_never_called_a_rejection() {
         as u64;
     assert_eq!([verdict(enough - 1), verdict(enough)], ["PastLimit", "PowerIsTrivial"]);
 }
+
+#[test]
+fn a_shared_denominator_is_not_multiplied_out() {
+    let multiple =
+        sum(2_500, |k| format!("X^{}*Y - t*X^{0} - t*X^{k}*Y - t*X^{}*Y^2", k + 1, k + 2));
+    let den = sum(2_500, |k| format!("2*Y^{k}"));
+    let zero = json!({"num": "0", "den": "1"});
+    let claim = json!({"H": {"num": multiple, "den": den}, "F": zero, "G": zero, "R": {"num": sum(2_500, |k| format!("X^{k}")), "den": den}});
+    assert_eq!(
+        refusal(
+            &edited("kreweras-laurent-terms", &[("/claim/decoupling", claim)]),
+            &Limits::default()
+        ),
+        None
+    );
+}
