@@ -20,7 +20,6 @@ pub mod interpolate;
 pub mod linear;
 pub mod metered;
 pub mod monomial;
-pub mod narrow_field;
 pub mod number_field;
 pub mod p_adic;
 pub mod partial_fractions;

@@ -10,6 +10,7 @@ use super::linear::Echelon;
 use super::metered::Division;
 use super::monomial::Monomial;
 use super::polynomial::Polynomial;
+use super::prime_field::rows::{NarrowRows, Rows};
 use super::prime_field::{OverPrimeField, PrimeField, Residue, ZERO};
 use super::reconstruct::{Problem, reconstruct};
 use super::specialise::Point;
@@ -113,8 +114,9 @@ proptest! {
         let product = naive_product(&field, &a, &b);
         prop_assert_eq!(&univariate::mul(&field, &a, &b), &product);
         prop_assert_eq!(&univariate::mul_truncated(&field, &a, &b, 410), &product[..410]);
-        let mut row = b.clone();
-        field.subtract_multiple(&mut row, a[0], &a);
+        let [mut row, other] = [&b, &a].map(|own| own.iter().copied().map(NarrowRows::entry).collect::<Vec<_>>());
+        NarrowRows::of(&field).unwrap().subtract_multiple(&mut row, a[0], &other);
+        let row: Vec<_> = row.into_iter().map(NarrowRows::residue).collect();
         prop_assert_eq!(row, univariate::sub_scaled(&field, &b, &a[0], &a));
     }
 

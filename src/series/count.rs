@@ -9,6 +9,7 @@ use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::{Monomial, Variable};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::prime_field::Residue;
+use crate::algebra::prime_field::narrow::NarrowField;
 use crate::algebra::specialise::Point;
 use crate::algebra::univariate::Univariate;
 use crate::context::Context;
@@ -189,7 +190,7 @@ impl Walks<'_> {
     /// For a prime below 2^30.
     pub fn modular(&self, point: &Point, context: &Context) -> Attempt<Vec<Residue>> {
         let field = &point.field;
-        let narrow = field.narrow();
+        let narrow = NarrowField::of(field).expect("the prime is narrow");
         let scale = self.inverse_scale(point)?;
         let mut steps = Vec::new();
         let mut weights = Vec::new();

@@ -1,7 +1,7 @@
 //! The counts that a guess is made from, and those that put it to the test.
 
 use crate::algebra::monomial::Variable;
-use crate::algebra::narrow_field::NARROW_BITS;
+use crate::algebra::prime_field::narrow::NARROW_BITS;
 use crate::algebra::prime_field::{PrimeField, Residue};
 use crate::algebra::reconstruct::Problem;
 use crate::algebra::specialise::Point;

@@ -3,7 +3,8 @@
 //! multiplied by the linear polynomial that meets the condition.
 
 use crate::algebra::field::Field;
-use crate::algebra::prime_field::{PrimeField, Residue, ZERO};
+use crate::algebra::prime_field::rows::{NarrowRows, Rows};
+use crate::algebra::prime_field::{PrimeField, Residue};
 use crate::algebra::univariate::{self, Univariate};
 use crate::work::{Task, Work};
 
@@ -24,8 +25,14 @@ pub struct Relation {
     pub degree: usize,
     /// The coefficient of u^k in p_i stands at k·(number of columns) + i.
     pub coefficients: Vec<Residue>,
+}
+
+/// A relation that meets the conditions so far.
+struct Row<R: Rows> {
+    degree: usize,
+    coefficients: Vec<R::Entry>,
     /// In the conditions not yet cleared, from the last down.
-    error: Vec<Residue>,
+    error: Vec<R::Entry>,
 }
 
 /// The work of `basis` for one more column than `last_column`, each of this length.
@@ -39,63 +46,103 @@ pub fn basis(
     columns: Vec<Vec<Residue>>,
     conditions: Conditions,
 ) -> Vec<Relation> {
+    let shifted = columns.into_iter().map(|column| (0, column));
+    shifted_basis(field, shifted.collect(), conditions)
+}
+
+/// The same, where each column has a shift that is added to the degree of its p_i.
+pub fn shifted_basis(
+    field: &PrimeField,
+    columns: Vec<(usize, Vec<Residue>)>,
+    conditions: Conditions,
+) -> Vec<Relation> {
+    match NarrowRows::of(field) {
+        Some(narrow) => eliminate(&narrow, columns, conditions),
+        None => eliminate(field, columns, conditions),
+    }
+}
+
+fn eliminate<R: Rows>(
+    arithmetic: &R,
+    columns: Vec<(usize, Vec<Residue>)>,
+    conditions: Conditions,
+) -> Vec<Relation> {
+    let field = arithmetic.field();
+    let zero = R::Entry::default();
     let width = columns.len();
-    let length = columns[0].len();
-    let start = |(index, mut error): (usize, Vec<Residue>)| {
-        let mut coefficients = vec![ZERO; width];
-        coefficients[index] = field.one();
-        error.reverse();
-        Relation {
-            degree: 0,
+    let length = columns[0].1.len();
+    let start = |(index, (degree, column)): (usize, (usize, Vec<Residue>))| {
+        let mut coefficients = vec![zero; (degree + 1) * width];
+        coefficients[index] = R::entry(field.one());
+        Row {
+            degree,
             coefficients,
-            error,
+            error: column.into_iter().rev().map(R::entry).collect(),
         }
     };
-    let mut rows: Vec<Relation> = columns.into_iter().enumerate().map(start).collect();
+    let mut rows: Vec<Row<R>> = columns.into_iter().enumerate().map(start).collect();
+    rows.sort_by_key(|row| row.degree);
     for (condition, top) in (0..length).rev().enumerate() {
-        let Some(index) = rows.iter().position(|row| row.error[top] != ZERO) else {
+        let Some(index) = rows.iter().position(|row| row.error[top] != zero) else {
             continue;
         };
         let mut pivot = rows.remove(index);
-        let scale = field.inverse(&pivot.error[top]).expect("it is not zero");
-        for row in rows.iter_mut().filter(|row| row.error[top] != ZERO) {
-            let factor = field.mul(&row.error[top], &scale);
-            field.subtract_multiple(&mut row.error[..top], factor, &pivot.error);
-            field.subtract_multiple(&mut row.coefficients, factor, &pivot.coefficients);
+        let scale = field.inverse(&R::residue(pivot.error[top]));
+        let scale = scale.expect("it is not zero");
+        for row in rows.iter_mut().filter(|row| row.error[top] != zero) {
+            let factor = field.mul(&R::residue(row.error[top]), &scale);
+            arithmetic.subtract_multiple(&mut row.error[..top], factor, &pivot.error);
+            arithmetic.subtract_multiple(&mut row.coefficients, factor, &pivot.coefficients);
         }
         pivot.error.truncate(top + 1);
         match conditions {
             Conditions::Orders { components } => pivot.multiply_by_u(width, components),
-            Conditions::Values => pivot.vanish_at(field, condition, top, width),
+            Conditions::Values => pivot.vanish_at(arithmetic, condition, top, width),
         }
         let place = rows.partition_point(|row| row.degree < pivot.degree);
         rows.insert(place, pivot);
     }
-    rows
+    rows.into_iter().map(Row::into_relation).collect()
 }
 
-impl Relation {
+impl<R: Rows> Row<R> {
+    fn zeros(count: usize) -> impl Iterator<Item = R::Entry> {
+        std::iter::repeat_n(R::Entry::default(), count)
+    }
+
     fn raise(&mut self, width: usize) {
         self.degree += 1;
-        self.coefficients.splice(..0, vec![ZERO; width]);
+        self.coefficients.splice(..0, Self::zeros(width));
     }
 
     fn multiply_by_u(&mut self, width: usize, components: usize) {
         self.raise(width);
-        self.error.extend(std::iter::repeat_n(ZERO, components));
+        self.error.extend(Self::zeros(components));
         self.error.drain(..components);
     }
 
     /// Multiplies by u − node. The error at that node stands at `top`.
-    fn vanish_at(&mut self, field: &PrimeField, node: usize, top: usize, width: usize) {
+    fn vanish_at(&mut self, arithmetic: &R, node: usize, top: usize, width: usize) {
+        let field = arithmetic.field();
         let before = self.coefficients.clone();
         self.raise(width);
-        field.subtract_multiple(&mut self.coefficients, field.unsigned(node as u64), &before);
-        for (error, distance) in self.error[..top].iter_mut().rev().zip(1..) {
-            *error = field.mul(error, &field.unsigned(distance));
+        arithmetic.subtract_multiple(&mut self.coefficients, field.unsigned(node as u64), &before);
+        let mut distance = Residue::default();
+        for error in self.error[..top].iter_mut().rev() {
+            distance = field.add(&distance, &field.one());
+            *error = R::entry(field.mul(&R::residue(*error), &distance));
         }
     }
 
+    fn into_relation(self) -> Relation {
+        Relation {
+            degree: self.degree,
+            coefficients: self.coefficients.into_iter().map(R::residue).collect(),
+        }
+    }
+}
+
+impl Relation {
     /// The p_i, up to the last that is not zero.
     pub fn polynomials(&self) -> Vec<Univariate> {
         let width = self.coefficients.len() / (self.degree + 1);

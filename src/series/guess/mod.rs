@@ -7,4 +7,6 @@ pub mod hermite_pade;
 pub mod operator;
 mod ore;
 pub mod polynomial;
+mod powers;
 mod spacing;
+mod spans;

@@ -1,9 +1,10 @@
 //! Guesses the minimal polynomial of a counting series.
 
 use super::evidence::{self, Evidence, LENGTH, SERIES, SPARE_EQUATIONS, Sample, Search};
-use super::hermite_pade::{self, Conditions, Relation};
+use super::hermite_pade::{self, Relation};
+use super::powers::Powers;
 use super::spacing::Spacing;
-use crate::algebra::field::Field;
+use super::spans::Spans;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::prime_field::{PrimeField, Residue};
@@ -47,9 +48,19 @@ impl Degrees {
     fn equations_needed(self) -> usize {
         (self.in_f + 1) * (self.in_u + 1) + SPARE_EQUATIONS
     }
+
+    /// Those of the polynomial, if one of at most this degree fits with equations to spare.
+    fn up_to(tried: usize, powers: &Powers) -> Option<Self> {
+        let relations = powers.relations(tried);
+        let in_u = relations[0].degree;
+        let needed = Self { in_f: tried, in_u }.equations_needed();
+        // The relations of least degree span the multiples of the minimal polynomial by powers of f.
+        let is_least = |relation: &&Relation| relation.degree == in_u;
+        let in_f = tried + 1 - relations.iter().filter(is_least).count();
+        (needed <= powers.length()).then_some(Self { in_f, in_u })
+    }
 }
 
-/// All that the later primes need to know.
 #[derive(Clone, Copy)]
 struct Shape {
     spacing: Spacing,
@@ -58,59 +69,62 @@ struct Shape {
 
 impl Shape {
     fn terms_needed(self) -> usize {
-        self.spacing.offset + self.spacing.period * self.degrees.equations_needed()
+        self.spacing.terms_for(self.degrees.equations_needed())
     }
 
     /// The relation of least degree in u, which is the polynomial of f if the shape is right.
-    fn relation(self, field: &PrimeField, counts: &[Residue]) -> Relation {
+    fn relation(self, Sample { point, counts }: &Sample, context: &Context) -> Result<Relation> {
+        let in_f = self.degrees.in_f;
         let series = self.spacing.compress(counts);
-        let mut powers = Powers::of(field, &series);
-        powers.reach(self.degrees.in_f);
-        powers.relations(self.degrees.in_f).remove(0)
+        context.spend(hermite_pade::cost(series.len(), in_f))?;
+        let powers = Powers::up_to(in_f, &point.field, &series);
+        Ok(powers.relations(in_f).remove(0))
     }
 }
 
-/// A series f with its powers, each of which is computed when a search first needs it.
-struct Powers<'a> {
-    field: &'a PrimeField,
-    series: &'a [Residue],
-    known: Vec<Univariate>,
+/// All that the later primes need to know.
+struct Plan {
+    shape: Shape,
+    spans: Spans,
+    /// So many terms of f determine the polynomial within its spans.
+    equations: usize,
 }
 
-impl<'a> Powers<'a> {
-    fn of(field: &'a PrimeField, series: &'a [Residue]) -> Self {
-        let one = univariate::padded(&[field.one()], series.len());
-        Self {
-            field,
-            series,
-            known: vec![one],
+impl Plan {
+    /// For the relation that was found on this sample.
+    fn of(shape: Shape, relation: &Relation, sample: &Sample, context: &Context) -> Attempt<Self> {
+        let series = shape.spacing.compress(&sample.counts);
+        let spans = Spans::of(relation);
+        let mut equations = spans.least_equations().min(series.len());
+        loop {
+            context.spend(hermite_pade::cost(equations, shape.degrees.in_f))?;
+            if spans
+                .solve(&sample.point.field, &series[..equations])
+                .is_some()
+            {
+                return Ok(Self {
+                    shape,
+                    spans,
+                    equations,
+                });
+            }
+            unlucky_unless(equations < series.len())?;
+            equations = series
+                .len()
+                .min(equations + equations.div_ceil(GROWTH_DIVISOR));
         }
     }
 
-    fn reach(&mut self, highest_power: usize) {
-        let length = self.series.len();
-        for exponent in self.known.len()..=highest_power {
-            let below = &self.known[exponent - 1];
-            let power = univariate::mul_truncated(self.field, below, self.series, length);
-            self.known.push(univariate::padded(&power, length));
+    /// The polynomial of the series, from the coefficients of that of f.
+    fn assemble(&self, coefficients: &[Polynomial]) -> Polynomial {
+        let Spacing { offset, period } = self.shape.spacing;
+        let mut terms = Vec::new();
+        for (coefficient, (of_f, of_u)) in coefficients.iter().zip(self.spans.exponents()) {
+            let of_t = (of_u * period) as i32 - (of_f * offset) as i32;
+            let monomial = Monomial::power(SERIES, of_f as i32).with(LENGTH, of_t);
+            terms.extend_from_slice(coefficient.clone().shifted(&monomial).terms());
         }
-    }
-
-    /// Among the powers up to one that has been reached.
-    fn relations(&self, highest_power: usize) -> Vec<Relation> {
-        let columns = self.known[..=highest_power].to_vec();
-        hermite_pade::basis(self.field, columns, Conditions::SERIES)
-    }
-
-    /// Those of the polynomial, if one of at most this degree fits with equations to spare.
-    fn degrees_up_to(&self, tried: usize) -> Option<Degrees> {
-        let relations = self.relations(tried);
-        let in_u = relations[0].degree;
-        let needed = Degrees { in_f: tried, in_u }.equations_needed();
-        // The relations of least degree span the multiples of the minimal polynomial by powers of f.
-        let is_least = |relation: &&Relation| relation.degree == in_u;
-        let in_f = tried + 1 - relations.iter().filter(is_least).count();
-        (needed <= self.series.len()).then_some(Degrees { in_f, in_u })
+        Polynomial::from_iter(terms).stripped()
     }
 }
 
@@ -129,8 +143,9 @@ pub fn from_fewest_terms(walks: Walks, context: &Context) -> Result<Search<Guess
                 let terms_confirmed = evidence::confirming_length(with_terms(terms_used));
                 let first = Sample { point, counts };
                 let fresh = Sample::random(with_terms(terms_confirmed), context, rng)?;
+                let plan = Plan::of(shape, &shape.relation(&first, context)?, &first, context)?;
                 return Ok(Search::Found(Guessed {
-                    polynomial: lift(walks, shape, &first, &fresh, context, rng)?,
+                    polynomial: lift(walks, &plan, &first, &fresh, context, rng)?,
                     terms_used,
                     terms_confirmed,
                 }));
@@ -156,19 +171,17 @@ pub fn search(
     let Search::Found(shape) = fit(&field, spacing, evidence.allowed_counts(), context)? else {
         return Ok(Search::Exhausted);
     };
-    context.spend(hermite_pade::cost(counts.len(), shape.degrees.in_f))?;
-    if shape.relation(&field, counts).degree != shape.degrees.in_u {
+    let Evidence {
+        walks,
+        first,
+        fresh,
+    } = evidence;
+    let relation = shape.relation(first, context)?;
+    if relation.degree != shape.degrees.in_u {
         return Ok(Search::Exhausted);
     }
-    lift(
-        evidence.walks,
-        shape,
-        &evidence.first,
-        &evidence.fresh,
-        context,
-        rng,
-    )
-    .map(Search::Found)
+    let plan = Plan::of(shape, &relation, first, context)?;
+    lift(*walks, &plan, first, fresh, context, rng).map(Search::Found)
 }
 
 fn fit(
@@ -178,7 +191,7 @@ fn fit(
     context: &Context,
 ) -> Result<Search<Shape>> {
     let series = spacing.compress(counts);
-    let mut powers = Powers::of(field, &series);
+    let mut powers = Powers::up_to(0, field, &series);
     let is_plausible = |tried: &usize| tried * tried <= LEAST_DEGREE_RATIO * series.len();
     let plausible: Vec<usize> = DEGREES.into_iter().filter(is_plausible).collect();
     let at_once = if series.len() < LONG_SERIES { 1 } else { 2 };
@@ -187,7 +200,7 @@ fn fit(
             context.spend(hermite_pade::cost(series.len(), *tried))?;
             powers.reach(*tried);
         }
-        let attempt = |tried: &usize| powers.degrees_up_to(*tried);
+        let attempt = |tried: &usize| Degrees::up_to(*tried, &powers);
         let found = match batch {
             [only] => attempt(only),
             _ => batch.par_iter().find_map_first(attempt),
@@ -201,14 +214,14 @@ fn fit(
 
 fn lift(
     walks: Walks,
-    shape: Shape,
+    plan: &Plan,
     first: &Sample,
     fresh: &Sample,
     context: &Context,
     rng: &mut Rng,
 ) -> Attempt<Polynomial> {
-    let degrees = shape.degrees;
-    let terms = shape.terms_needed();
+    let Shape { spacing, degrees } = plan.shape;
+    let terms = spacing.terms_for(plan.equations);
     let probe = |point: &Point, _: &mut Rng| {
         let is_counted = walks.model.parameters().is_empty()
             && point.field.modulus() == first.point.field.modulus();
@@ -216,20 +229,17 @@ fn lift(
             Some(known) if is_counted => known.to_vec(),
             _ => Walks { terms, ..walks }.modular(point, context)?,
         };
-        let least = shape.relation(&point.field, &counts);
-        unlucky_unless(least.degree == degrees.in_u)?;
-        let coefficients = univariate::trimmed(least.coefficients);
-        let monic = univariate::monic(&point.field, &coefficients).ok_or(Unlucky)?;
-        Ok(vec![monic])
+        let coefficients = plan.spans.solve(&point.field, &spacing.compress(&counts));
+        Ok(vec![coefficients.ok_or(Unlucky)?])
     };
     let accept = |vectors: Vec<Vec<Polynomial>>| {
-        let polynomial = assemble(&vectors[0], shape);
+        let polynomial = plan.assemble(&vectors[0]);
         let length = fresh.counts.len();
         context.spend(Task::ModularProduct.times([degrees.in_f, length, length]))?;
         unlucky_unless(vanishes_on(&polynomial, fresh))?;
         Ok(polynomial)
     };
-    let cost = hermite_pade::cost(degrees.equations_needed(), degrees.in_f);
+    let cost = hermite_pade::cost(plan.equations, degrees.in_f);
     reconstruct(
         &evidence::problem(walks, first.point.field, cost),
         probe,
@@ -237,19 +247,6 @@ fn lift(
         context,
         rng,
     )
-}
-
-/// The polynomial of the series, from the coefficients of a relation for f.
-fn assemble(coefficients: &[Polynomial], Shape { spacing, degrees }: Shape) -> Polynomial {
-    let mut terms = Vec::new();
-    for (row, of_u) in coefficients.chunks(degrees.in_f + 1).zip(0..) {
-        for (coefficient, of_f) in row.iter().zip(0..) {
-            let of_t = of_u * spacing.period as i32 - of_f * spacing.offset as i32;
-            let monomial = Monomial::power(SERIES, of_f).with(LENGTH, of_t);
-            terms.extend_from_slice(coefficient.clone().shifted(&monomial).terms());
-        }
-    }
-    Polynomial::from_iter(terms).stripped()
 }
 
 /// To the length of the sample.

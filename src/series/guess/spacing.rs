@@ -32,6 +32,11 @@ impl Spacing {
         from_first.step_by(self.period).copied().collect()
     }
 
+    /// How many counts give so many coefficients of f.
+    pub fn terms_for(self, coefficients: usize) -> usize {
+        self.offset + self.period * coefficients
+    }
+
     /// The entries, with `period` − 1 zeros after each but the last.
     fn spread<E: Clone + Default + PartialEq>(self, entries: &[E]) -> Vec<E> {
         let mut spread = vec![E::default(); entries.len() * self.period];

@@ -2,7 +2,7 @@
 
 use super::cells::{Cells, Endings};
 use super::column::{Arithmetic, Layout};
-use crate::algebra::narrow_field::{Multiplier, NarrowField};
+use crate::algebra::prime_field::narrow::{Multiplier, NarrowField};
 use crate::work::{Task, Work};
 
 impl Arithmetic for NarrowField {

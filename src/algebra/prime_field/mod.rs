@@ -1,20 +1,18 @@
 //! Integers modulo an odd number below 2^62, in Montgomery form.
 
+pub mod narrow;
+mod packed;
+pub mod rows;
+
 use super::field::Field;
-use super::narrow_field::{NARROW_BITS, NarrowField};
 use fastrand::Rng;
 use malachite::base::num::arithmetic::traits::ModInverse;
-use malachite::base::num::conversion::traits::PowerOf2Digits;
 use malachite::base::num::factorization::traits::IsPrime;
 use malachite::{Integer, Natural};
 use std::sync::OnceLock;
 
 /// So many products, with a corrected sum, stay below 4·modulus·2^64.
 const BLOCK: usize = 12;
-/// A shorter row does not repay the division that prepares its factor.
-const SHORTEST_VECTOR_ROW: usize = 32;
-/// Below this length, the quadratic product is quicker.
-const SHORTEST_PACKED_FACTOR: usize = 400;
 
 /// A value times 2^64, reduced. It means nothing without its field.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -204,56 +202,9 @@ impl PrimeField {
     /// target −= factor · source.
     #[inline]
     pub fn subtract_multiple(&self, target: &mut [Residue], factor: Residue, source: &[Residue]) {
-        if self.is_narrow() && target.len() >= SHORTEST_VECTOR_ROW {
-            return self.subtract_narrow_multiple(target, factor, source);
-        }
         for (entry, other) in target.iter_mut().zip(source) {
             *entry = self.sub(entry, &self.mul(&factor, other));
         }
-    }
-
-    fn is_narrow(&self) -> bool {
-        self.bits() <= NARROW_BITS
-    }
-
-    /// The same field in 32-bit lanes, for a modulus below 2^30.
-    pub fn narrow(&self) -> NarrowField {
-        NarrowField::new(self.modulus)
-    }
-
-    /// A product with a plain value keeps the Montgomery form.
-    fn subtract_narrow_multiple(
-        &self,
-        target: &mut [Residue],
-        factor: Residue,
-        source: &[Residue],
-    ) {
-        let narrow = self.narrow();
-        let factor = narrow.multiplier(self.value(self.neg(&factor)));
-        pulp::Arch::new().dispatch(
-            #[inline(always)]
-            move || {
-                for (entry, other) in target.iter_mut().zip(source) {
-                    let product = narrow.mul(factor, other.0 as u32);
-                    entry.0 = narrow.add(entry.0 as u32, product).into();
-                }
-            },
-        );
-    }
-
-    /// Packs each polynomial into one integer, and lets malachite multiply those (Kronecker).
-    fn packed_product(&self, factors: [&[Residue]; 2], length: usize) -> Vec<Residue> {
-        let terms = factors[0].len().min(factors[1].len());
-        let slot_bits = u64::from(2 * self.bits() + terms.ilog2() + 1);
-        let [a, b] = factors.map(|factor| {
-            let digits = factor.iter().take(length).map(|entry| u128::from(entry.0));
-            Natural::from_power_of_2_digits_asc(slot_bits, digits).expect("each fits its slot")
-        });
-        let sums: Vec<u128> = (a * b).to_power_of_2_digits_asc(slot_bits);
-        sums.into_iter()
-            .take(length)
-            .map(|sum| self.reduce(sum))
-            .collect()
     }
 }
 
@@ -330,7 +281,6 @@ impl Field for PrimeField {
 
     #[inline]
     fn fast_product(&self, a: &[Residue], b: &[Residue], length: usize) -> Option<Vec<Residue>> {
-        let is_long = a.len().min(b.len()).min(length) >= SHORTEST_PACKED_FACTOR;
-        (is_long && self.is_narrow()).then(|| self.packed_product([a, b], length))
+        packed::pays(self, [a, b], length).then(|| packed::product(self, [a, b], length))
     }
 }

@@ -1,6 +1,8 @@
 //! Integers modulo a prime below 2^30, in 32-bit lanes and without branches, so that loops over them
 //! become vector instructions.
 
+use super::PrimeField;
+
 /// The largest size of the prime.
 pub const NARROW_BITS: u32 = 30;
 
@@ -18,11 +20,10 @@ pub struct Multiplier {
 }
 
 impl NarrowField {
-    pub fn new(modulus: u64) -> Self {
-        assert!(modulus >> NARROW_BITS == 0, "the prime is narrow");
-        Self {
-            modulus: modulus as u32,
-        }
+    /// There is none for a larger prime.
+    pub fn of(field: &PrimeField) -> Option<Self> {
+        let modulus = field.modulus() as u32;
+        (field.bits() <= NARROW_BITS).then_some(Self { modulus })
     }
 
     pub fn modulus(self) -> u32 {
