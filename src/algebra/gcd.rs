@@ -2,8 +2,8 @@
 //!
 //! Term factors are units of the Laurent ring and are left alone.
 
+use super::division::Division;
 use super::euclid;
-use super::metered::Division;
 use super::monomial::Variable;
 use super::polynomial::Polynomial;
 use super::reconstruct::{Problem, reconstruct};

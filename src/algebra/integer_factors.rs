@@ -1,7 +1,7 @@
 //! Irreducible factors over the integers, by Zassenhaus's method.
 
+use super::division::Division;
 use super::gcd::squarefree_factors;
-use super::metered::Division;
 use super::monomial::{Monomial, Variable};
 use super::number_field::{Irreducibility, NumberField};
 use super::p_adic::{Dense, Factorisation};

@@ -1,30 +1,16 @@
-//! The operations on exact polynomials whose cost can explode. Each pays for its work.
+//! Products of exact polynomials, whose cost can explode. Each pays for its work.
 
-use super::monomial::{INLINE_VARIABLES, Monomial, Variable};
+use super::monomial::{INLINE_VARIABLES, Variable};
 use super::polynomial::Polynomial;
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits::Limit;
 use crate::work::{Task, Work};
-use malachite::Integer;
-use malachite::base::num::arithmetic::traits::{DivRem, Pow};
-use rayon::prelude::*;
-use std::collections::BTreeMap;
+use malachite::base::num::arithmetic::traits::Pow;
 
 /// Symmetric weights leave most of a product's box of exponents empty, so a product is refused in
 /// advance only if it would pass the limit on terms even when this sparse.
 const SPARSEST_PRODUCT: u64 = 8;
-
-/// With fewer terms, the powers of a variable have too few each to be worth taking together.
-const LONG_DIVIDEND: usize = 2_000;
-const FIRST_VARIABLE: Variable = 0;
-
-/// The outcome of a division that may not come out.
-#[derive(Debug, PartialEq)]
-pub enum Division<T> {
-    Exact(T),
-    Inexact,
-}
 
 /// The decimal digits of a number with this many bits, roughly.
 pub fn digits(bits: u64) -> u64 {
@@ -32,7 +18,7 @@ pub fn digits(bits: u64) -> u64 {
 }
 
 /// The work of combining one term of each.
-fn pair_work(task: Task, a: &Polynomial, b: &Polynomial) -> Work {
+pub(super) fn pair_work(task: Task, a: &Polynomial, b: &Polynomial) -> Work {
     let words = |factor: &Polynomial| 1 + factor.bits() as usize / 64;
     let work = task.times([1]) + Task::WordProduct.times([words(a), words(b)]);
     let width = a.width().max(b.width());
@@ -88,97 +74,5 @@ impl Polynomial {
             sum = sum.times(value, context)? + coefficient;
         }
         Ok(sum)
-    }
-
-    /// The quotient, if it is a Laurent polynomial with integer coefficients.
-    pub fn over(&self, divisor: &Self, context: &Context) -> Result<Division<Self>> {
-        if self.terms().len() >= LONG_DIVIDEND && divisor.involves(FIRST_VARIABLE) {
-            return self.over_by_columns(divisor, context);
-        }
-        self.over_by_terms(divisor, context)
-    }
-
-    /// Takes all terms with one power of the first variable at once, which turns searches into merges.
-    pub(super) fn over_by_columns(
-        &self,
-        divisor: &Self,
-        context: &Context,
-    ) -> Result<Division<Self>> {
-        let mut lower = divisor.coefficients(FIRST_VARIABLE);
-        let (degree, leading) = lower.pop_last().expect("the divisor is not zero");
-        let negated: Vec<(i32, Self)> = lower
-            .into_iter()
-            .map(|(below, part)| (below, -part))
-            .collect();
-        let floor = self
-            .lowest()
-            .over(&divisor.lowest())
-            .exponent(FIRST_VARIABLE);
-        let work_per_pair = pair_work(Task::TermQuotient, self, divisor);
-        let mut rest = self.coefficients(FIRST_VARIABLE);
-        let mut quotient = Vec::new();
-        while let Some((top, column)) = rest.pop_last() {
-            if column.is_zero() {
-                continue;
-            }
-            let exponent = top - degree;
-            let column = match leading.terms() {
-                _ if exponent < floor => return Ok(Division::Inexact),
-                [(monomial, unit)] if *unit.unsigned_abs_ref() == 1 => {
-                    column.over_term(monomial, unit)
-                }
-                _ => match column.over_by_terms(&leading, context)? {
-                    Division::Exact(column) => column,
-                    Division::Inexact => return Ok(Division::Inexact),
-                },
-            };
-            let pairs = column.terms().len() * divisor.terms().len();
-            context.spend(work_per_pair.times(pairs))?;
-            let mut targets = Vec::new();
-            for (below, other) in &negated {
-                let place = exponent + *below;
-                targets.push((place, rest.remove(&place).unwrap_or_default(), other));
-            }
-            let least_per_thread = if pairs < LONG_DIVIDEND { usize::MAX } else { 1 };
-            let updates = targets.into_par_iter().with_min_len(least_per_thread);
-            let updated =
-                updates.map(|(place, target, other)| (place, target.plus_product(other, &column)));
-            rest.extend(updated.collect::<Vec<_>>());
-            let shifted = column.shifted(&Monomial::power(FIRST_VARIABLE, exponent));
-            quotient.extend(shifted.into_terms());
-        }
-        Ok(Division::Exact(quotient.into_iter().collect()))
-    }
-
-    pub(super) fn over_by_terms(
-        &self,
-        divisor: &Self,
-        context: &Context,
-    ) -> Result<Division<Self>> {
-        let Some(((leading, leading_value), lower)) = divisor.terms().split_first() else {
-            return Ok(Division::Inexact);
-        };
-        let floor = self.lowest().over(&divisor.lowest());
-        let ceiling = self.highest().over(&divisor.highest());
-        let row_work = pair_work(Task::TermQuotient, self, divisor).times(divisor.terms().len());
-        let mut rest: BTreeMap<Monomial, Integer> = self.terms().iter().cloned().collect();
-        let mut quotient = Vec::new();
-        while let Some((monomial, value)) = rest.pop_last() {
-            if value == 0 {
-                continue;
-            }
-            let monomial = monomial.over(leading);
-            let (value, remainder) = value.div_rem(leading_value);
-            let in_range = floor.divides(&monomial) && monomial.divides(&ceiling);
-            if remainder != 0 || !in_range {
-                return Ok(Division::Inexact);
-            }
-            context.spend(row_work)?;
-            for (other, other_value) in lower {
-                *rest.entry(monomial.times(other)).or_default() -= &value * other_value;
-            }
-            quotient.push((monomial, value));
-        }
-        Ok(Division::Exact(quotient.into_iter().collect()))
     }
 }

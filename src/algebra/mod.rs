@@ -8,6 +8,7 @@
 
 pub mod compositum;
 pub mod congruence;
+pub mod division;
 pub mod euclid;
 pub mod extension;
 pub mod factor;

@@ -74,6 +74,24 @@ impl Monomial {
         (0..width).map(exponent).collect()
     }
 
+    /// What `zip` makes of them all, or 1 if there are none.
+    pub fn combined<'a>(
+        mut monomials: impl Iterator<Item = &'a Self>,
+        combine: impl Fn(i32, i32) -> i32,
+    ) -> Self {
+        let mut exponents = monomials.next().cloned().unwrap_or_default().0;
+        for monomial in monomials {
+            if exponents.len() < monomial.width() {
+                exponents.resize(monomial.width(), 0);
+            }
+            let others = monomial.0.as_slice();
+            for (variable, own) in exponents.iter_mut().enumerate() {
+                *own = combine(*own, others.get(variable).copied().unwrap_or(0));
+            }
+        }
+        Self::trimmed(exponents)
+    }
+
     pub fn times(&self, other: &Self) -> Self {
         self.zip(other, |a, b| a + b)
     }

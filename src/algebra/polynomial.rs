@@ -110,9 +110,7 @@ impl Polynomial {
     }
 
     fn extreme(&self, choose: impl Fn(i32, i32) -> i32) -> Monomial {
-        let mut monomials = self.monomials();
-        let first = monomials.next().cloned().unwrap_or_default();
-        monomials.fold(first, |extreme, monomial| extreme.zip(monomial, &choose))
+        Monomial::combined(self.monomials(), choose)
     }
 
     /// The least exponent of each variable.

@@ -42,13 +42,29 @@ impl Point {
 
     /// The value of a monomial, with the variables that are `kept` left out.
     pub fn monomial(&self, monomial: &Monomial, kept: &[Variable]) -> Residue {
-        let field = &self.field;
-        let mut product = field.one();
+        self.multiple(self.field.one(), monomial, kept, &[])
+    }
+
+    /// The same times a factor. The powers that the tables have are looked up.
+    #[inline]
+    fn multiple(
+        &self,
+        factor: Residue,
+        monomial: &Monomial,
+        kept: &[Variable],
+        tables: &[Vec<Residue>],
+    ) -> Residue {
+        let mut product = factor;
         for (variable, exponent) in monomial.powers() {
-            if !kept.contains(&variable) {
-                let power = field.signed_pow(self.values[variable], exponent);
-                product = field.mul(&product, &power.expect("the values are units"));
+            if kept.contains(&variable) {
+                continue;
             }
+            let listed = tables.get(variable).zip(usize::try_from(exponent).ok());
+            let listed = listed.and_then(|(table, index)| table.get(index).copied());
+            let power = listed.or_else(|| self.field.signed_pow(self.values[variable], exponent));
+            product = self
+                .field
+                .mul(&product, &power.expect("the values are units"));
         }
         product
     }
@@ -59,25 +75,11 @@ impl Point {
         polynomial: &'a Polynomial,
         kept: &'a [Variable],
     ) -> impl Iterator<Item = (&'a Monomial, Residue)> {
-        let field = &self.field;
         let tables = self.power_tables(polynomial.terms().len());
-        let power = move |variable: Variable, exponent: i32| {
-            let listed = tables.get(variable).zip(usize::try_from(exponent).ok());
-            let listed = listed.and_then(|(table, index)| table.get(index).copied());
-            listed.or_else(|| field.signed_pow(self.values[variable], exponent))
-        };
         let terms = polynomial.terms().iter();
         terms.map(move |(monomial, coefficient)| {
-            let mut value = field.integer(coefficient);
-            for (variable, exponent) in monomial.powers() {
-                if !kept.contains(&variable) {
-                    value = field.mul(
-                        &value,
-                        &power(variable, exponent).expect("the values are units"),
-                    );
-                }
-            }
-            (monomial, value)
+            let factor = self.field.integer(coefficient);
+            (monomial, self.multiple(factor, monomial, kept, &tables))
         })
     }
 

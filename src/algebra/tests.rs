@@ -1,13 +1,13 @@
 //! Each fast routine against a naive one, or against the property that defines it.
 
 use super::congruence::Congruence;
+use super::division::Division;
 use super::extension::Extension;
 use super::factor::{irreducible_factors, roots};
 use super::field::Field;
 use super::fraction::Fraction;
 use super::interpolate::{Nodes, from_consecutive};
 use super::linear::Echelon;
-use super::metered::Division;
 use super::monomial::Monomial;
 use super::polynomial::Polynomial;
 use super::prime_field::rows::{NarrowRows, Rows};

@@ -1,8 +1,8 @@
 //! The slips that most often spoil a true claim.
 
 use super::relation::{Kind, Relation};
+use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::metered::Division;
 use crate::algebra::monomial::Monomial;
 use crate::context::Context;
 use crate::error::Result;

@@ -1,8 +1,8 @@
 //! A claimed relation, and the verdict on it.
 
 use super::counterexample::{Place, RationalPoint};
+use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::metered::Division;
 use crate::certificate::Certificate;
 use crate::context::Context;
 use crate::decoupling::verdict::DecouplingPair;

@@ -10,6 +10,7 @@ use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::polynomial::Polynomial;
 use crate::error::{Error, Result};
+use crate::input::LARGEST_EXPONENT;
 use crate::limits::{Limit, Limits};
 use crate::model::{Model, Step, variable_names};
 use itertools::Itertools;
@@ -22,8 +23,6 @@ use std::ops::RangeInclusive;
 const MODELS_PER_CHUNK: u64 = 1_024;
 /// All weightings of a step set are in one chunk, and so in memory together.
 const MOST_WEIGHTINGS: u64 = 1 << 20;
-/// The exponents of a model stay below this.
-const LONGEST_STEP: u64 = (1 << 20) - 1;
 
 /// For each step, the place of its weight in the list.
 type Weighting = Vec<usize>;
@@ -61,7 +60,7 @@ impl FewSteps {
     ) -> Result<Self> {
         require_four_directions(*range.start(), *range.end())?;
         let longest = range.start().unsigned_abs().max(range.end().unsigned_abs());
-        limits.allow_up_to(Limit::Exponent, longest, LONGEST_STEP)?;
+        limits.allow_up_to(Limit::Exponent, longest, LARGEST_EXPONENT)?;
         if most_steps == Some(0) {
             return Err(Error::Input("--max-steps must be at least 1".into()));
         }

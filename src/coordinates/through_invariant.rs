@@ -4,8 +4,8 @@
 //! the fraction's value there.
 
 use super::recover;
+use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::metered::Division;
 use crate::algebra::prime_field::{Residue, ZERO};
 use crate::algebra::specialise::Point;
 use crate::certificate::format::{Claim, FractionText, FunctionOfInvariantText};

@@ -1,8 +1,8 @@
 //! An identity H^m = F(X)·G(Y) + K·R that the checker has accepted.
 
 use super::verdict::{Disproof, Search};
+use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::metered::Division;
 use crate::certificate::format::{Claim, FractionText, LoopText, ProductText};
 use crate::certificate::{Certificate, certify};
 use crate::context::Context;

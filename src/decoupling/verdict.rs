@@ -1,7 +1,7 @@
 //! The ways in which a question about a decoupling can end.
 
+use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::metered::Division;
 use crate::certificate::format::{Claim, DecouplingText, FractionText};
 use crate::certificate::{Certificate, certify};
 use crate::context::Context;

@@ -1,8 +1,8 @@
 //! The two crates' polynomial arithmetic against each other.
 
 use super::choices::Choices;
+use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::metered::Division;
 use crate::algebra::monomial::Variable;
 use crate::certificate::format::{Claim, DecouplingText, FractionText};
 use crate::certificate::{certify, parse};

@@ -1,7 +1,7 @@
 //! Whether a claim is true, by the producer's own methods and without its witness.
 
+use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::metered::Division;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebraicity::proof::Proof;
 use crate::certificate::format::SpecialisationText;

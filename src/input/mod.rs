@@ -42,6 +42,8 @@ mod triples;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use scope::LARGEST_EXPONENT;
+
 use crate::algebra::fraction::Fraction;
 use crate::context::Context;
 use crate::error::Result;

@@ -7,8 +7,8 @@ pub mod certified_orbit;
 pub mod pencil;
 mod split;
 
+use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::metered::Division;
 use crate::algebra::specialise::Point;
 use crate::algebra::univariate_fraction::UnivariateFraction;
 use crate::certificate::format::{Claim, FractionText, InvariantsText};

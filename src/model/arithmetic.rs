@@ -1,8 +1,8 @@
 //! Exact questions about fractions, whose answers depend on the kernel or on the number field.
 
 use super::{Model, T};
+use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::metered::Division;
 use crate::algebra::monomial::Variable;
 use crate::algebra::polynomial::Polynomial;
 use crate::context::Context;

@@ -65,7 +65,7 @@ fn write_unsigned_term(
     let mut separator = "";
     if num != den || monomial.is_one() {
         match *den == 1 {
-            true => write!(text, "{num}")?,
+            true => write_natural(text, num)?,
             false => write!(text, "{}", Rational::from_naturals_ref(num, den))?,
         }
         separator = times;
@@ -74,11 +74,20 @@ fn write_unsigned_term(
         text.push_str(separator);
         text.push_str(&names[variable]);
         if exponent != 1 {
-            write!(text, "^{exponent}")?;
+            text.push('^');
+            text.push_str(itoa::Buffer::new().format(exponent));
         }
         separator = times;
     }
     Ok(())
+}
+
+/// The general routine is slow on the short numbers that most are.
+fn write_natural(text: &mut String, value: &Natural) -> std::fmt::Result {
+    match u128::try_from(value) {
+        Ok(short) => text.write_str(itoa::Buffer::new().format(short)),
+        Err(_) => write!(text, "{value}"),
+    }
 }
 
 /// What stands before a term of a sum.

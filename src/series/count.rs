@@ -15,7 +15,7 @@ use crate::algebra::univariate::Univariate;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::limits::Limit;
-use crate::model::{Model, Step, X};
+use crate::model::{FIRST_PARAMETER, Model, Step, X};
 use crate::retry::{Attempt, Unlucky};
 use crate::work::Task;
 use malachite::Integer;
@@ -25,6 +25,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 const INTEGER_OVERHEAD: usize = 4;
 /// The choice among the steps adds about this many bits to a count at each length.
 const BITS_PER_CHOICE: usize = 2;
+/// Clearing a count's denominators adds up a few exponents of this size, which must not overflow.
+const EXPONENT_BITS: u32 = 29;
 
 impl Model {
     /// That of the terms of S, with their monomials in the parameters.
@@ -38,6 +40,7 @@ impl Walks<'_> {
     /// Laurent polynomials in the parameters, over Q. Each is the count times the model's `divisor` to the
     /// power of the length.
     pub fn exact(&self, context: &Context) -> Result<Vec<Fraction>> {
+        self.require_short_exponents()?;
         let scaled_counts = match self.in_limbs(context)? {
             Some(counts) => counts,
             None => self.on_grid(context)?,
@@ -52,6 +55,22 @@ impl Walks<'_> {
             scale *= &self.model.step_scale;
         }
         Ok(counts)
+    }
+
+    fn require_short_exponents(&self) -> Result<()> {
+        let Model { step, divisor, .. } = self.model;
+        let powers = step
+            .monomials()
+            .chain(divisor.monomials())
+            .flat_map(Monomial::powers);
+        let of_parameters = powers.filter(|(variable, _)| *variable >= FIRST_PARAMETER);
+        let sizes = of_parameters.map(|(_, exponent)| exponent.unsigned_abs() as usize);
+        if sizes.max().unwrap_or(0).saturating_mul(self.terms) < 1 << EXPONENT_BITS {
+            return Ok(());
+        }
+        Err(Error::Limit(format!(
+            "past a fixed limit: an exponent of a parameter could reach 2^{EXPONENT_BITS}; ask for fewer terms"
+        )))
     }
 
     /// The counts times powers of `step_scale`. There are none for long coefficients or many parameters.

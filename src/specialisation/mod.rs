@@ -5,8 +5,8 @@
 
 mod conditions;
 
+use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::metered::Division;
 use crate::algebra::polynomial::Polynomial;
 use crate::certificate::format::{Claim, FractionText, SpecialisationText};
 use crate::certificate::opened::Opened;

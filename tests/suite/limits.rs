@@ -70,6 +70,24 @@ fn a_message_gives_the_limit_as_the_user_set_it() {
 }
 
 #[test]
+fn a_count_whose_exponents_would_overflow_is_refused() {
+    let count = |terms| {
+        [
+            "count",
+            "a^1000000*X + 1/X + Y",
+            "--max-exponent",
+            LARGEST,
+            "--terms",
+            terms,
+        ]
+    };
+    let refused = json_with_code(3, &count("4400"));
+    assert!(text(&refused["reason"]).contains("could reach 2^29"));
+    let longest = json(&count("535"));
+    assert!(text(&longest["terms"][534]).ends_with("*a^267000000"));
+}
+
+#[test]
 fn a_search_with_no_bound_on_its_degree_ends_at_the_work_limit() {
     let arguments = [
         "decouple",

@@ -73,3 +73,52 @@ impl Spans {
         univariate::monic(field, &unknowns)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::field::Field;
+
+    /// Those of a series with f = 1 + u³·f², which are Catalan numbers with two zeros after each.
+    fn coefficients(field: &PrimeField, length: usize) -> Vec<Residue> {
+        let mut series = vec![ZERO; length];
+        series[0] = field.one();
+        for order in 3..length {
+            series[order] = univariate::product_coefficient(field, &series, &series, order - 3);
+        }
+        series
+    }
+
+    fn spans(of_u: [Range<usize>; 3]) -> Spans {
+        let span = |(of_f, of_u)| Span { of_f, of_u };
+        Spans(of_u.into_iter().enumerate().map(span).collect())
+    }
+
+    #[test]
+    fn the_spans_of_a_relation_give_it_back_modulo_another_prime() {
+        let first = PrimeField::new(1_000_003);
+        let series = coefficients(&first, 40);
+        let spans = Spans::of(&Powers::up_to(2, &first, &series).relations(2)[0]);
+        let exponents: Vec<_> = spans.exponents().collect();
+        assert_eq!(exponents, [(0, 0), (1, 0), (2, 3)]);
+        for modulus in [998_244_353, (1 << 61) - 1] {
+            let field = PrimeField::new(modulus);
+            let series = coefficients(&field, spans.least_equations());
+            let expected = [1, -1, 1].map(|value| field.signed(value));
+            assert_eq!(spans.solve(&field, &series).unwrap(), expected);
+        }
+    }
+
+    #[test]
+    fn spans_that_leave_no_solution_or_several_give_none() {
+        let field = PrimeField::new(1_000_003);
+        let series = coefficients(&field, 40);
+        assert!(spans([0..2, 0..1, 2..4]).solve(&field, &series).is_some());
+        let too_narrow = spans([0..1, 0..1, 2..3]);
+        let with_a_multiple = spans([0..2, 0..2, 3..5]);
+        let ending_in_zero = spans([0..1, 0..1, 3..5]);
+        for spans in [too_narrow, with_a_multiple, ending_in_zero] {
+            assert_eq!(spans.solve(&field, &series), None);
+        }
+    }
+}

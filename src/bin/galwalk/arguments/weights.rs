@@ -1,0 +1,28 @@
+//! The flags of `weights`.
+
+use super::ModelArgument;
+use clap::Args;
+use std::path::PathBuf;
+
+#[derive(Args)]
+pub struct Weights {
+    #[command(flatten)]
+    pub model: ModelArgument,
+    /// Find every value whose orbit has at most this many vertices
+    #[arg(
+        long,
+        value_name = "N",
+        default_value_t = 24,
+        conflicts_with = "decouple"
+    )]
+    pub up_to: u32,
+    /// Find the values for which this fraction decouples instead [default: X*Y]
+    #[arg(long, value_name = "H", num_args = 0..=1, default_missing_value = "X*Y")]
+    pub decouple: Option<String>,
+    /// With --decouple, seek F and G up to this degree
+    #[arg(long, value_name = "N", default_value_t = 12, requires = "decouple")]
+    pub degree: u32,
+    /// Write one certificate for each value into this folder
+    #[arg(short, long, value_name = "DIR")]
+    pub output: Option<PathBuf>,
+}
