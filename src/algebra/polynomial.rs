@@ -110,7 +110,9 @@ impl Polynomial {
     }
 
     fn extreme(&self, choose: impl Fn(i32, i32) -> i32) -> Monomial {
-        Monomial::combined(self.monomials(), choose)
+        let mut monomials = self.monomials();
+        let first = monomials.next().cloned().unwrap_or_default();
+        monomials.fold(first, |extreme, monomial| extreme.zip(monomial, &choose))
     }
 
     /// The least exponent of each variable.

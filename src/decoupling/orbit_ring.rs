@@ -14,7 +14,7 @@ use crate::model::curve::Curve;
 use crate::model::{X, other};
 
 /// From this multiple of the degree of K on, a power of V is found sooner by squaring than by division.
-const SQUARING_FROM: usize = 10;
+pub const SQUARING_FROM: usize = 10;
 
 /// A polynomial in V, with coefficients that are polynomials in U.
 pub type Function = Bivariate;

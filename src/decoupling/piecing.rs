@@ -3,7 +3,7 @@
 //! An orbit gives F modulo μ and G modulo ν. Distinct orbits have no coordinate in common, so
 //! Chinese remaindering joins these.
 
-use super::orbit_ring::OrbitRing;
+use super::orbit_ring::{OrbitRing, SQUARING_FROM};
 use crate::algebra::congruence::Congruence;
 use crate::algebra::field::Field;
 use crate::algebra::fraction::Fraction;
@@ -206,9 +206,11 @@ pub fn size_bound(model: &Model, pair: &InvariantPair, h: &Fraction) -> usize {
 /// The work of one run of `piece_together` that ends with these fractions.
 pub fn cost(orbit_size: usize, shape: &[UnivariateFraction; 2], h: &Fraction) -> Work {
     let coefficients = shape[X].size() + shape[Y].size();
-    let degree_in_y = h.num.highest().exponent(Y) as usize;
+    let [lowest, highest] = [h.num.lowest(), h.num.highest()].map(|own| own.exponent(Y) as usize);
+    // A high power of Y that divides H is found by squaring, which takes few steps.
+    let steps_in_y = highest - lowest + lowest.min(SQUARING_FROM);
     let solving = Task::RowEntry.times([orbit_size, orbit_size]);
-    let reducing = Task::CoefficientPair.times([orbit_size, degree_in_y]);
+    let reducing = Task::CoefficientPair.times([orbit_size, steps_in_y]);
     let joining = Task::CoefficientPair.times([coefficients]);
     let for_each = Task::DecouplingCoefficient.times([1]) + solving + reducing + joining;
     for_each.times(coefficients + orbit_size)

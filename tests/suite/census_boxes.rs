@@ -83,6 +83,36 @@ fn shards_of_a_weighted_census_merge_into_its_table() {
     assert!(mixed.code == 2 && mixed.err.contains("another census"));
 }
 
+/// The shards fit together only if chunks are still cut where they were.
+#[test]
+fn a_frozen_shard_of_a_weighted_census_merges_with_new_ones() {
+    let folder = tempfile::tempdir().unwrap();
+    let finish = |line: &str| {
+        let run = run_in(folder.path(), &line.split(' ').collect::<Vec<_>>());
+        // The nature of some of these models may be unknown.
+        assert!([0, 3].contains(&run.code), "{line}: {}", run.err);
+    };
+    for name in ["4.csv", "4.csv.manifest"] {
+        let frozen = root().join("tests/data/census-v2/weighted").join(name);
+        fs::copy(frozen, folder.path().join(name)).unwrap();
+    }
+    let census = "census --steps=-2..1 --max-steps 3 --weights 1,1/2";
+    for part in 1..=3 {
+        finish(&format!(
+            "{census} --nature --shard {part}/4 --table {part}.csv"
+        ));
+    }
+    finish("merge 1.csv 2.csv 3.csv 4.csv --table merged.csv");
+    finish(&format!("{census} --table whole.csv"));
+    let models = |name: &str| -> Vec<String> {
+        let table = fs::read_to_string(folder.path().join(name)).unwrap();
+        let model = |row: &str| row.split(',').nth(1).unwrap().to_string();
+        table.lines().skip(1).map(model).collect()
+    };
+    assert_eq!(models("4.csv").len(), 72);
+    assert_eq!(models("merged.csv"), models("whole.csv"));
+}
+
 #[test]
 fn what_cannot_be_listed_is_refused_with_its_cause() {
     for (flags, code, cause) in [

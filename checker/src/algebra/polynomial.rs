@@ -98,12 +98,16 @@ impl Polynomial {
     }
 
     pub fn times(&self, other: &Self, meter: &Meter) -> Result<Self> {
-        // No pair of terms would pay for listing the other factor.
-        if self.is_zero() || other.is_zero() {
-            return Ok(Self::default());
+        if self.length() > other.length() {
+            return other.times(self, meter);
         }
         meter.afford(self.length().saturating_mul(other.length()))?;
-        let terms = product::terms(self.terms(), other.terms(), meter)?;
+        let terms = match self.leading() {
+            // No pair of terms would pay for listing the other factor.
+            None => Vec::new(),
+            Some(only) if self.length() == 1 => product::multiples(other.0.iter(), only, meter)?,
+            Some(_) => product::terms(self.terms(), other.terms(), meter)?,
+        };
         Ok(Self(terms.into_iter().collect()))
     }
 

@@ -71,15 +71,37 @@ fn listed<'a>(terms: impl Iterator<Item = (&'a Monomial, &'a Rational)>) -> Vec<
     terms.map(term).collect()
 }
 
-/// Those that are not zero, each monomial once.
-pub fn terms<'a>(
-    first: impl Iterator<Item = (&'a Monomial, &'a Rational)>,
-    second: impl Iterator<Item = (&'a Monomial, &'a Rational)>,
+/// Those of a product by one term, in which no two can meet and none can vanish.
+pub fn multiples<'a>(
+    terms: impl ExactSizeIterator<Item = (&'a Monomial, &'a Rational)>,
+    (shift, scale): (&Monomial, &Rational),
     meter: &Meter,
 ) -> Result<Vec<(Monomial, Rational)>> {
-    let mut factors = [listed(first), listed(second)];
-    factors.sort_by_key(Vec::len);
-    let [short, long] = &factors;
+    let scale_bits = scale.significant_bits();
+    let mut multiples = Vec::with_capacity(terms.len());
+    let mut weight = 0;
+    for (monomial, value) in terms {
+        let monomial = monomial.times(shift)?;
+        meter.spend_on_bits(value.significant_bits() + scale_bits + monomial.bits())?;
+        let value = if *scale == 1 {
+            value.clone()
+        } else {
+            value * scale
+        };
+        weight += term_weight(value.significant_bits() + monomial.bits());
+        meter.allow_terms(weight)?;
+        multiples.push((monomial, value));
+    }
+    Ok(multiples)
+}
+
+/// Those that are not zero, each monomial once.
+pub fn terms<'a>(
+    short: impl Iterator<Item = (&'a Monomial, &'a Rational)>,
+    long: impl Iterator<Item = (&'a Monomial, &'a Rational)>,
+    meter: &Meter,
+) -> Result<Vec<(Monomial, Rational)>> {
+    let [short, long] = &[listed(short), listed(long)];
     let mut heap = BinaryHeap::new();
     for left in short {
         heap.extend(Row::new(left, long)?);

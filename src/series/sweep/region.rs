@@ -34,9 +34,11 @@ fn sides(points: &[Vector]) -> impl Iterator<Item = (Vector, i64)> {
     let normals = entries().cartesian_product(entries()).map(Vector::from);
     let is_primitive = |[p, q]: &Vector| p.unsigned_abs().gcd(q.unsigned_abs()) == 1;
     normals.filter(is_primitive).filter_map(move |normal| {
-        let farthest = points.iter().map(|point| dot(normal, *point)).max_set();
+        let heights = || points.iter().map(|point| dot(normal, *point));
+        let farthest = heights().max()?;
+        let is_side = heights().filter(|height| *height == farthest).count() > 1;
         let is_axis_or_diagonal = normal.contains(&0) || normal[X] == -normal[Y];
-        (farthest.len() > 1 || is_axis_or_diagonal).then(|| (normal, farthest[0]))
+        (is_side || is_axis_or_diagonal).then_some((normal, farthest))
     })
 }
 
@@ -79,7 +81,8 @@ pub struct Region<'a> {
     lattice: &'a Lattice,
     start: Vector,
     live: Vec<HalfPlane>,
-    on_end: Vec<HalfPlane>,
+    /// Those of `live`, and those of the end. In both lists, parallel sides stand together.
+    ending: Vec<HalfPlane>,
 }
 
 impl<'a> Region<'a> {
@@ -109,25 +112,29 @@ impl<'a> Region<'a> {
                 });
             }
         }
+        let mut ending = [live.clone(), on_end(walks.end)].concat();
+        for planes in [&mut live, &mut ending] {
+            planes.sort_unstable_by_key(|plane| plane.normal);
+        }
         Self {
             lattice,
             start,
             live,
-            on_end: on_end(walks.end),
+            ending,
         }
     }
 
     /// The cells that are stored at this length.
     pub fn live(&self, length: usize) -> Polygon {
-        self.polygon(self.live.iter(), length)
+        self.polygon(&self.live, length)
     }
 
     /// Those of them at which a walk may end.
     pub fn endings(&self, length: usize) -> Polygon {
-        self.polygon(self.live.iter().chain(&self.on_end), length)
+        self.polygon(&self.ending, length)
     }
 
-    fn polygon<'h>(&self, planes: impl Iterator<Item = &'h HalfPlane>, length: usize) -> Polygon {
+    fn polygon(&self, planes: &[HalfPlane], length: usize) -> Polygon {
         let Lattice {
             drift,
             per_column,
@@ -138,14 +145,14 @@ impl<'a> Region<'a> {
         let origin = [X, Y].map(|side| self.start[side] + length * drift[side]);
         let mut polygon = Polygon {
             columns: i64::MIN..i64::MAX,
-            slopes: Vec::new(),
+            slopes: Vec::with_capacity(planes.len()),
         };
-        let mut tightest: Vec<(Vector, i64)> = planes
-            .map(|plane| (plane.normal, plane.bound + length * plane.growth))
-            .collect();
-        tightest.sort_unstable();
-        tightest.dedup_by_key(|(normal, _)| *normal);
-        for (normal, bound) in tightest {
+        for parallel in planes.chunk_by(|a, b| a.normal == b.normal) {
+            let normal = parallel[0].normal;
+            let bounds = parallel
+                .iter()
+                .map(|plane| plane.bound + length * plane.growth);
+            let bound = bounds.min().expect("no chunk is empty");
             let is_implied_by_quadrant = normal[X] < 0 && normal[Y] < 0 && bound >= 0;
             let side = Side {
                 per_column: dot(normal, [per_column[X], per_column[Y]]),
