@@ -38,16 +38,19 @@ SMALL_JOBS = [
     "algebraic gessel --minimal-polynomial",
     "census --steps=-2..1 --large",
 ]
-# A job is repeated until it has taken this many seconds, or has been run this often.
+# Within these bounds on its runs, a job is repeated until it has taken this many seconds.
 ENOUGH_SECONDS = 12
-MOST_RUNS = 15
+LEAST_RUNS = 5
+MOST_RUNS = 201
 
 
 def in_turns(*commands: Sequence[str]) -> list[float]:
     """The median seconds of each. Taking turns spreads the noise of the host evenly."""
     rounds: list[list[float]] = []
-    while len(rounds) < MOST_RUNS and sum(map(sum, rounds)) < ENOUGH_SECONDS:
+    while len(rounds) < MOST_RUNS:
         rounds.append([wall(command) for command in commands])
+        if len(rounds) >= LEAST_RUNS and sum(map(sum, rounds)) >= ENOUGH_SECONDS:
+            break
     return [statistics.median(times) for times in zip(*rounds)]
 
 

@@ -6,6 +6,8 @@ use super::univariate::{self, Univariate};
 
 /// A block's own work is then small beside its product with all the blocks after it.
 const NODES_PER_BLOCK: usize = 47;
+/// Fewer nodes do not repay the polynomials that vanish on their blocks.
+const FEWEST_NODES_IN_BLOCKS: usize = 3 * NODES_PER_BLOCK;
 
 /// Interpolation at fixed nodes, prepared once for many lists of values.
 pub struct Nodes {
@@ -81,8 +83,12 @@ pub fn from_consecutive(field: &PrimeField, values: Vec<Residue>) -> Option<Univ
     let mut newton = newton_coefficients(field, &values)?;
     // Horner's rule, a block of nodes at a time, so that most of the work is sums of products.
     let mut sum = Univariate::<PrimeField>::new();
-    for (index, block) in newton.chunks_mut(NODES_PER_BLOCK).enumerate().rev() {
-        let first = index * NODES_PER_BLOCK;
+    let per_block = match values.len() {
+        ..FEWEST_NODES_IN_BLOCKS => FEWEST_NODES_IN_BLOCKS,
+        _ => NODES_PER_BLOCK,
+    };
+    for (index, block) in newton.chunks_mut(per_block).enumerate().rev() {
+        let first = index * per_block;
         let nodes: Vec<Residue> = (first..first + block.len())
             .map(|node| field.unsigned(node as u64))
             .collect();

@@ -189,7 +189,7 @@ proptest! {
     }
 
     #[test]
-    fn interpolation_undoes_evaluation(seed: u64, n in 1usize..120, m in 1usize..9) {
+    fn interpolation_undoes_evaluation(seed: u64, n in 1usize..200, m in 1usize..9) {
         let (field, mut rng) = setup(seed, 62);
         let a = units(&field, n, &mut rng);
         let value = |k| univariate::evaluate(&field, &a, &field.unsigned(k));

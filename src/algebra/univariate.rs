@@ -171,11 +171,9 @@ pub fn derivative<F: Field>(field: &F, a: &[F::Element]) -> Univariate<F> {
 }
 
 pub fn evaluate<F: Field>(field: &F, a: &[F::Element], point: &F::Element) -> F::Element {
-    let mut sum = F::Element::default();
-    for coefficient in a.iter().rev() {
-        sum = field.add(&field.mul(&sum, point), coefficient);
-    }
-    sum
+    let from_top = a.iter().rev().cloned();
+    let sum = from_top.reduce(|sum, next| field.add(&field.mul(&sum, point), &next));
+    sum.unwrap_or_default()
 }
 
 /// Refines a simple root that is right modulo some ideal, until it is right modulo that ideal to

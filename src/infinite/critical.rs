@@ -94,9 +94,12 @@ impl Terms {
         let mut rows = [(); 3].map(|()| vec![ZERO; length]);
         for term in &self.0 {
             let value = field.mul(&term.weight, &field.pow(&x, term.exponents[X]));
-            for (row, factor) in rows.iter_mut().zip([1, term.step[X], term.step[Y]]) {
+            let [slope_x, slope_y] = term
+                .step
+                .map(|own| field.mul(&value, &field.signed(own.into())));
+            for (row, part) in rows.iter_mut().zip([value, slope_x, slope_y]) {
                 let entry = &mut row[term.exponents[Y] as usize];
-                *entry = field.add(entry, &field.mul(&value, &field.signed(factor.into())));
+                *entry = field.add(entry, &part);
             }
         }
         rows

@@ -58,11 +58,12 @@ impl Curve {
         value: &F::Element,
     ) -> Univariate<F> {
         let at_value = |row: &Univariate| {
-            let mut sum = F::Element::default();
-            for coefficient in row.iter().rev() {
-                sum = field.add(&field.mul(&sum, value), &field.embed(*coefficient));
-            }
-            sum
+            let from_top = row
+                .iter()
+                .rev()
+                .map(|coefficient| field.embed(*coefficient));
+            let sum = from_top.reduce(|sum, next| field.add(&field.mul(&sum, value), &next));
+            sum.unwrap_or_default()
         };
         univariate::trimmed(self.over[side].iter().map(at_value).collect())
     }

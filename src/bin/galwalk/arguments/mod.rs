@@ -58,7 +58,9 @@ fn examples(commands: &[&str]) -> String {
     text
 }
 
+// Building the flags of every command would take a tenth of a small job.
 #[derive(Subcommand)]
+#[command(defer = true)]
 pub enum Command {
     /// Everything that can be said of a model, with its certificates
     #[command(after_help = examples(&["prove g-lambda -o proofs", "prove h2 --start 1,0 --verbose"]))]
