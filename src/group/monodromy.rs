@@ -48,10 +48,10 @@ struct Corner {
     level: Complex,
 }
 
-/// A node of the graph, and a neighbour from which its value follows.
-struct Branch {
-    node: usize,
+/// A node of the graph, and the neighbours whose values follow from its own.
+struct Fork {
     parent: usize,
+    children: Vec<usize>,
 }
 
 fn position(values: &[Complex], wanted: Complex) -> Option<usize> {
@@ -152,19 +152,23 @@ impl<'a> ComplexOrbit<'a> {
         [base, first, second, end]
     }
 
-    /// Each node but the root, after its parent.
-    fn spanning_tree(&self, root: NodeIndex) -> Vec<Branch> {
+    /// Each node but the root is the child of one fork, which comes before its own.
+    fn spanning_tree(&self, root: NodeIndex) -> Vec<Fork> {
         let incidence = &self.graph.incidence;
         let mut search = Bfs::new(incidence, root);
-        let mut seen = vec![false; self.values.len()];
+        let mut is_reached = vec![false; self.values.len()];
+        is_reached[root.index()] = true;
         let mut tree = Vec::new();
-        while let Some(node) = search.next(incidence) {
-            let mut neighbours = incidence.neighbors(node).map(NodeIndex::index);
-            let node = node.index();
-            if let Some(parent) = neighbours.find(|neighbour| seen[*neighbour]) {
-                tree.push(Branch { node, parent });
+        while let Some(parent) = search.next(incidence) {
+            let neighbours = incidence.neighbors(parent).map(NodeIndex::index);
+            let children: Vec<usize> = neighbours.filter(|node| !is_reached[*node]).collect();
+            for child in &children {
+                is_reached[*child] = true;
             }
-            seen[node] = true;
+            if !children.is_empty() {
+                let parent = parent.index();
+                tree.push(Fork { parent, children });
+            }
         }
         tree
     }
@@ -174,7 +178,7 @@ impl<'a> ComplexOrbit<'a> {
         &self,
         mut values: Vec<Complex>,
         root: usize,
-        tree: &[Branch],
+        tree: &[Fork],
         [from, to]: [Corner; 2],
     ) -> Option<Vec<Complex>> {
         let mut done: f64 = 0.0;
@@ -186,10 +190,12 @@ impl<'a> ComplexOrbit<'a> {
             let between = |from: Complex, to: Complex| (from + (to - from) * goal).exp();
             let level = between(from.level, to.level);
             next[root] = between(from.coordinate, to.coordinate);
-            let follow = |&Branch { node, parent }: &Branch| {
-                self.surface
-                    .refill(&mut slice, self.graph.side_of(parent), next[parent], level);
-                next[node] = slice.follow(values[node])?;
+            let follow = |Fork { parent, children }: &Fork| {
+                let side = self.graph.side_of(*parent);
+                self.surface.refill(&mut slice, side, next[*parent], level);
+                for child in children {
+                    next[*child] = slice.follow(values[*child])?;
+                }
                 Some(())
             };
             if tree.iter().try_for_each(follow).is_none() {

@@ -140,13 +140,37 @@ impl Surface {
     /// The same without allocating, for the inner loop.
     pub fn refill(&self, slice: &mut Slice, side: Variable, value: Complex, level: Complex) {
         slice.terms.clear();
+        let powers = Powers::of(value);
         for (step, weight) in &self.below {
-            let coefficient = -level * weight * value.powi(step[side]);
-            slice.terms.push((step[other(side)], coefficient));
+            let coefficient = -level * weight * powers.get(step[side]);
+            slice.add(step[other(side)], coefficient);
         }
         for (step, weight) in &self.terms {
-            let coefficient = weight * value.powi(step[side]);
-            slice.terms.push((step[other(side)], coefficient));
+            slice.add(step[other(side)], weight * powers.get(step[side]));
+        }
+    }
+}
+
+/// A number with its inverse, so that all its negative powers share one division.
+struct Powers {
+    base: Complex,
+    inverse: Complex,
+}
+
+impl Powers {
+    fn of(base: Complex) -> Self {
+        let inverse = base.inv();
+        Self { base, inverse }
+    }
+
+    #[inline]
+    fn get(&self, exponent: i32) -> Complex {
+        match exponent {
+            ..-1 => self.inverse.powu(exponent.unsigned_abs()),
+            -1 => self.inverse,
+            0 => Complex::ONE,
+            1 => self.base,
+            2.. => self.base.powu(exponent.unsigned_abs()),
         }
     }
 }
@@ -154,11 +178,18 @@ impl Surface {
 /// N − level·D as a function of one variable, when the other has a value.
 #[derive(Default)]
 pub struct Slice {
-    /// Exponents with their coefficients. An exponent may occur more than once.
+    /// Distinct exponents with their coefficients.
     terms: Vec<(i32, Complex)>,
 }
 
 impl Slice {
+    fn add(&mut self, exponent: i32, coefficient: Complex) {
+        match self.terms.iter_mut().find(|(own, _)| *own == exponent) {
+            Some((_, sum)) => *sum += coefficient,
+            None => self.terms.push((exponent, coefficient)),
+        }
+    }
+
     /// Newton's method for its zero. Fails unless `root` is so near its goal, beside the distance
     /// to any other root, that it cannot be drawn elsewhere.
     pub fn follow(&self, mut root: Complex) -> Option<Complex> {
@@ -167,15 +198,18 @@ impl Slice {
             let mut error = Complex::ZERO;
             let mut slope = Complex::ZERO;
             let mut bend = Complex::ZERO;
+            let powers = Powers::of(root);
             for &(exponent, coefficient) in &self.terms {
-                let term = coefficient * root.powi(exponent);
+                let term = coefficient * powers.get(exponent);
                 let exponent = f64::from(exponent);
                 error += term;
                 slope += term * exponent;
                 bend += term * exponent * exponent;
             }
-            let step = error / slope;
-            let is_safe = step.norm_sqr() * (1.0 + (bend / slope).norm_sqr()) < SAFE_STEP_SQUARED;
+            let inverse_slope = slope.inv();
+            let step = error * inverse_slope;
+            let curvature = bend * inverse_slope;
+            let is_safe = step.norm_sqr() * (1.0 + curvature.norm_sqr()) < SAFE_STEP_SQUARED;
             if !is_safe {
                 return None;
             }
@@ -189,14 +223,8 @@ impl Slice {
 
     /// All its zeros, by Durand and Kerner's iteration, unless that does not settle.
     pub fn roots(&self, rng: &mut Rng) -> Option<Vec<Complex>> {
-        let exponents = || self.terms.iter().map(|(exponent, _)| *exponent);
-        let lowest = exponents().min()?;
-        let highest = exponents().max()?;
-        let top_terms = self
-            .terms
-            .iter()
-            .filter(|(exponent, _)| *exponent == highest);
-        let leading: Complex = top_terms.map(|(_, coefficient)| coefficient).sum();
+        let lowest = self.terms.iter().map(|(exponent, _)| *exponent).min()?;
+        let &(highest, leading) = self.terms.iter().max_by_key(|(exponent, _)| *exponent)?;
         let value = |root: Complex| -> Complex {
             let term = |&(exponent, coefficient): &(i32, Complex)| {
                 coefficient * root.powi(exponent - lowest)
