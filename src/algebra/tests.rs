@@ -72,6 +72,22 @@ proptest! {
     #![proptest_config(config())]
 
     #[test]
+    fn monomials_behave_as_lists_of_exponents(
+        a in prop::collection::vec(-1i32..2, 7), variable in 0usize..7, exponent in -1i32..2,
+    ) {
+        // Lists that differ in one place meet in all the others.
+        let mut b = a.clone();
+        b[variable] = exponent;
+        let [first, second] = [&a, &b].map(|list| Monomial::from_iter(list.iter().copied()));
+        prop_assert_eq!(&first.with(variable, exponent), &second);
+        prop_assert_eq!(first.cmp(&second), a.cmp(&b));
+        prop_assert_eq!(first.over(&second), Monomial::power(variable, a[variable] - exponent));
+        let occurring = b.iter().copied().enumerate().filter(|(_, own)| *own != 0).collect_vec();
+        prop_assert_eq!(second.width(), occurring.last().map_or(0, |(last, _)| last + 1));
+        prop_assert_eq!(second.powers().collect_vec(), occurring);
+    }
+
+    #[test]
     fn montgomery_arithmetic_agrees_with_wide_integers(
         seed: u64, bits in 3u32..=62, a: u64, b: u64,
     ) {

@@ -2,6 +2,7 @@
 
 mod chunks;
 mod entry;
+mod examples;
 mod few_steps;
 mod journal;
 mod list;

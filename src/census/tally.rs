@@ -1,12 +1,10 @@
 //! Counts over the rows of a census.
 
+use super::examples::Examples;
 use super::nature::{NatureCounts, NatureTally};
 use super::row::Classification;
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
-
-/// How many models are kept as examples: enough for all small-step ones, and short of a screen.
-const EXAMPLES: usize = 20;
 
 /// The counts so far, in the form in which a manifest stores them.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -19,8 +17,7 @@ pub struct Tally {
     types: BTreeMap<String, u64>,
     witnesses: BTreeMap<String, u64>,
     xy_decouples: u64,
-    /// By index, so that shards merge into the first few.
-    xy_examples: BTreeMap<u64, String>,
+    xy_examples: Examples,
     pub certificates: u64,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     xy: Option<XyCounts>,
@@ -89,7 +86,7 @@ impl Tally {
         increase(&mut self.types, kind, 1);
         if row.xy == Some(true) {
             self.xy_decouples += 1;
-            self.xy_examples.insert(row.index, row.model.clone());
+            self.xy_examples.push(row.index, &row.model);
         }
     }
 
@@ -116,10 +113,7 @@ impl Tally {
         for (witness, count) in &other.witnesses {
             increase(&mut self.witnesses, witness, *count);
         }
-        self.xy_examples.extend(other.xy_examples.clone());
-        while self.xy_examples.len() > EXAMPLES {
-            self.xy_examples.pop_last();
-        }
+        self.xy_examples.add(&other.xy_examples);
     }
 }
 
@@ -129,7 +123,7 @@ impl Tally {
 pub struct CensusSummary {
     /// How many models it classified.
     pub models: u64,
-    /// The same, counting each model once for every symmetric copy.
+    /// The same, counting each model once for every symmetric copy. Weightings count separately.
     pub step_sets: u64,
     /// The models with a finite orbit.
     pub finite: u64,
@@ -169,7 +163,7 @@ impl From<Tally> for CensusSummary {
             types: tally.types,
             witnesses: tally.witnesses,
             xy_decouples: tally.xy_decouples,
-            xy_examples: tally.xy_examples.into_values().collect(),
+            xy_examples: tally.xy_examples.models().cloned().collect(),
             certificates: tally.certificates,
             xy: tally.xy,
             nature: tally.nature.map(|nature| nature.counts),

@@ -55,17 +55,21 @@ impl From<i64> for Number {
     }
 }
 
-/// It reads what a number displays as: an integer, or a quotient of two.
+/// It reads an integer, a quotient of two, or a decimal such as `0.25`, which is exact.
 impl FromStr for Number {
     type Err = error::Error;
 
     fn from_str(text: &str) -> Result<Self, error::Error> {
-        let refusal = |()| error::Error::Input("expected a number such as 2, -1 or 3/4".into());
-        text.trim()
-            .replace('−', "-")
-            .parse()
-            .map(Self)
-            .map_err(refusal)
+        let text = text.trim().replace('−', "-");
+        let quotient = match text.split_once('.') {
+            Some((whole, decimals)) if decimals.bytes().all(|byte| byte.is_ascii_digit()) => {
+                format!("{whole}{decimals}/1{}", "0".repeat(decimals.len()))
+            }
+            _ => text,
+        };
+        let refusal =
+            |()| error::Error::Input("expected a number such as 2, -1, 3/4 or 0.25".into());
+        quotient.parse().map(Self).map_err(refusal)
     }
 }
 

@@ -51,7 +51,7 @@ fn a_box_may_have_more_steps_than_a_mask_has_bits() {
 fn each_weighted_model_is_counted_once() {
     let up_to = |most: u32| step_sets(&format!("--steps=-1..1 --all --max-steps {most}"));
     let weighted = 4 * up_to(2) + 8 * (up_to(3) - up_to(2)) + 16 * (up_to(4) - up_to(3));
-    let flags = "--steps=-1..1 --all --max-steps 4 --weights 1,-1/2,1";
+    let flags = "--steps=-1..1 --all --max-steps 4 --weights 1,-1/2,1,-0.50";
     assert_eq!(step_sets(flags), weighted);
 
     let found = rows(flags);
@@ -81,6 +81,24 @@ fn shards_of_a_weighted_census_merge_into_its_table() {
     assert_eq!(read("merged.csv"), read("whole.csv"));
     let mixed = run_in(folder.path(), &["merge", "1.csv", "other.csv"]);
     assert!(mixed.code == 2 && mixed.err.contains("another census"));
+}
+
+#[test]
+fn the_examples_are_the_first_rows_on_which_xy_decouples() {
+    for (weights, decoupling) in [("1,2", 12), ("1,2,3", 36)] {
+        let flags = format!("--steps=-1..1 --max-steps 3 --weights {weights}");
+        let mut found = rows(&flags);
+        found.retain(|row| row["xy"] == true);
+        assert_eq!(found.len(), decoupling);
+        let first: Vec<Value> = found
+            .iter()
+            .take(20)
+            .map(|row| row["model"].clone())
+            .collect();
+        let arguments: Vec<&str> = ["census"].into_iter().chain(flags.split(' ')).collect();
+        assert_eq!(json(&arguments)["xy_examples"], Value::from(first));
+        assert_eq!(run(&arguments).out.contains("and 16 more"), decoupling > 20);
+    }
 }
 
 /// The shards fit together only if chunks are still cut where they were.
@@ -119,6 +137,9 @@ fn what_cannot_be_listed_is_refused_with_its_cause() {
         ("--steps=-1..1 --max-steps 0", 2, "at least 1"),
         ("--steps=-1..1 --weights 0,1", 2, "0 is not a weight"),
         ("--steps=-1..1 --weights 1,a", 2, "expected a number"),
+        ("--steps=-1..1 --weights 1.5e3", 2, "expected a number"),
+        ("--steps=-1..1 --weights 1/2.5", 2, "expected a number"),
+        ("--steps=-1..1 --weights .", 2, "expected a number"),
         ("--steps=-1..1 --weights 1/0", 2, "expected a number"),
         ("--steps=-3..3", 3, "give --max-steps"),
         ("--steps=-9..9 --max-steps 40", 3, "2^64"),

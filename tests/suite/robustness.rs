@@ -61,7 +61,7 @@ fn oversized_input_is_refused_in_little_memory_and_names_its_limit() {
                 "--terms=9000",
                 "--end=any",
             ],
-            "--max-",
+            "--max-terms",
         ),
     ];
     for (arguments, flag) in cases {

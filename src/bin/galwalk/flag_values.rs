@@ -28,7 +28,7 @@ pub fn range(text: &str) -> Parsed<RangeInclusive<i32>> {
 pub fn shard(text: &str) -> Parsed<[u32; 2]> {
     match pair(text, "/") {
         Some([part, parts]) if (1..=parts).contains(&part) => Ok([part, parts]),
-        _ => Err("expected K/N with K from 1 to N"),
+        _ => Err("expected K/N with K from 1 to N, and N below 2^32"),
     }
 }
 

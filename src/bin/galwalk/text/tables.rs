@@ -66,6 +66,10 @@ pub fn census(page: &mut Page, title: &str, summary: &CensusSummary) {
     for model in &summary.xy_examples {
         page.line(format!("  {}", files::printable(model)));
     }
+    let unlisted = xy_decouples.saturating_sub(summary.xy_examples.len() as u64);
+    if unlisted > 0 {
+        page.line(format!("  and {unlisted} more, which --table lists"));
+    }
     if let Some(xy) = summary.xy {
         page.line(format!(
             "XY on all models, as oriented: {} decouple, {} do not, {} unknown",
