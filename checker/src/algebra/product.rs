@@ -127,3 +127,6 @@ pub fn terms<'a>(
     }
     Ok(terms)
 }
+
+#[cfg(test)]
+mod tests;
