@@ -75,6 +75,8 @@ fn each_pair_and_each_addition_is_paid_for_by_its_size() -> Result<()> {
         ("X + 1", "X + 1", 5, 3),
         ("X + 1", "X - 1", 4, 2),
         ("1/2*X + 1/2", "X + 1", 5, 3),
+        ("c", &"9".repeat(90), 1, 1),
+        ("c", &"9".repeat(100), 4, 1),
         ("c", "L*X + L", 8, 2),
         ("L*c", "L*X + L", 18, 4),
         ("L*c + 1", "L*X + L*Y", 20, 6),

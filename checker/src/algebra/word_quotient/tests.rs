@@ -38,3 +38,23 @@ fn the_product_is_that_of_the_plain_ring() -> Result<()> {
     assert_eq!(in_words, 34);
     Ok(())
 }
+
+#[test]
+fn a_product_in_words_is_paid_for_by_its_shorter_factor_and_the_degree() -> Result<()> {
+    let fits = |work: u64| -> Result<bool> {
+        let default = Limits::default();
+        let free = Meter::new(&default, 0);
+        let limits = Limits {
+            work,
+            ..default.clone()
+        };
+        let meter = Meter::new(&limits, 0);
+        let base = Residues::new(101u32.into(), &free)?;
+        let ones = |length: usize| vec![Natural::from(1u32); length];
+        let ring = WordQuotient::new(&base, ones(64), &meter)?;
+        Ok(ring.times(&ones(11), &ones(64)).is_ok())
+    };
+    // One operation, and one for each 256 of the 2·12·64 products.
+    assert_eq!([fits(6)?, fits(7)?], [false, true]);
+    Ok(())
+}
