@@ -13,9 +13,6 @@ use crate::limits::{Meter, within};
 use crate::rejection::{Condition, Rejection, Result, require};
 use malachite::{Natural, Rational};
 
-/// So many digits always fit a word.
-const WORD_DIGITS: usize = 19;
-
 pub fn polynomial(text: &str, names: &[String], meter: &Meter) -> Result<Polynomial> {
     let mut reader = Reader { rest: text, meter };
     let mut sum = Polynomial::default();
@@ -116,9 +113,7 @@ impl<'a> Reader<'a> {
         let digits = self.run(is_digit, "digits")?;
         within(digits.len(), self.meter.limits.digits, "digits")?;
         // The general routine is slow on the short numbers that most are.
-        if digits.len() <= WORD_DIGITS
-            && let Ok(word) = digits.parse::<u64>()
-        {
+        if let Ok(word) = digits.parse::<u64>() {
             return Ok(word.into());
         }
         digits.parse().map_err(|()| self.expected("digits"))

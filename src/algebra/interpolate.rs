@@ -92,17 +92,23 @@ pub fn from_consecutive(field: &PrimeField, values: Vec<Residue>) -> Option<Univ
         let nodes: Vec<Residue> = (first..first + block.len())
             .map(|node| field.unsigned(node as u64))
             .collect();
-        for (k, node) in nodes.iter().enumerate().rev() {
-            for index in k..block.len() - 1 {
-                block[index] = field.sub(&block[index], &field.mul(node, &block[index + 1]));
-            }
-        }
+        expand(field, block, &nodes);
         if !sum.is_empty() {
             sum = univariate::mul(field, &sum, &univariate::with_roots(field, &nodes));
         }
         sum = univariate::add(field, &sum, block);
     }
     Some(sum)
+}
+
+/// Turns coefficients in the Newton basis of these nodes into those of the powers of Z.
+fn expand(field: &PrimeField, coefficients: &mut [Residue], nodes: &[Residue]) {
+    for (first, node) in nodes.iter().enumerate().rev() {
+        for index in first..coefficients.len() - 1 {
+            let product = field.mul(node, &coefficients[index + 1]);
+            coefficients[index] = field.sub(&coefficients[index], &product);
+        }
+    }
 }
 
 /// In the basis Z(Z − 1)···(Z − k + 1). That of index k is Σ values[j]/j! · (−1)^(k − j)/(k − j)!.

@@ -171,7 +171,16 @@ pub fn derivative<F: Field>(field: &F, a: &[F::Element]) -> Univariate<F> {
 }
 
 pub fn evaluate<F: Field>(field: &F, a: &[F::Element], point: &F::Element) -> F::Element {
-    let from_top = a.iter().rev().cloned();
+    horner(field, a.iter().rev().cloned(), point)
+}
+
+/// The value of a polynomial whose coefficients come from the highest down.
+#[inline]
+pub fn horner<F: Field>(
+    field: &F,
+    from_top: impl Iterator<Item = F::Element>,
+    point: &F::Element,
+) -> F::Element {
     let sum = from_top.reduce(|sum, next| field.add(&field.mul(&sum, point), &next));
     sum.unwrap_or_default()
 }

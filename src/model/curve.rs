@@ -62,8 +62,7 @@ impl Curve {
                 .iter()
                 .rev()
                 .map(|coefficient| field.embed(*coefficient));
-            let sum = from_top.reduce(|sum, next| field.add(&field.mul(&sum, value), &next));
-            sum.unwrap_or_default()
+            univariate::horner(field, from_top, value)
         };
         univariate::trimmed(self.over[side].iter().map(at_value).collect())
     }
