@@ -78,13 +78,21 @@ def header(*cells: str) -> None:
 OUR_COLUMNS = ("galwalk, ms", "Check alone, ms", "galwalk, MiB")
 
 
+def baseline_jobs() -> dict[str, list[str]]:
+    """The arguments of each case, by its name."""
+    jobs: dict[str, list[str]] = {}
+    for case in json.loads((HERE / "benchmark.json").read_text()):
+        model = case["model"]
+        jobs[case["name"]] = ["decouple", model, case["H"]] if "H" in case else ["invariants", model]
+    return jobs
+
+
 def against_baseline() -> None:
     header("Case", *OUR_COLUMNS, "Baseline, ms", "Baseline, MiB", "Ratio")
     ratios: list[float] = []
-    for case in json.loads((HERE / "benchmark.json").read_text()):
-        job = ["decouple", case["model"], case["H"]] if "H" in case else ["invariants", case["model"]]
+    for name, job in baseline_jobs().items():
         (seconds, cells), (theirs, peak) = ours(job), baseline(job)
-        row(case["name"], *cells, f"{theirs * 1000:.0f}", f"{peak:.0f}", f"{theirs / seconds:.1f}")
+        row(name, *cells, f"{theirs * 1000:.0f}", f"{peak:.0f}", f"{theirs / seconds:.1f}")
         if theirs > 1:
             ratios.append(theirs / seconds)
     if ratios:

@@ -12,7 +12,7 @@ import subprocess
 import tempfile
 from collections.abc import Sequence
 
-from compare import GALWALK, HERE, header, row, wall, with_peak
+from compare import GALWALK, HERE, baseline_jobs, header, row, wall, with_peak
 
 COUNTS = [
     ("Gessel", 1001, [(1, 0), (-1, 0), (1, 1), (-1, -1)]),
@@ -82,8 +82,7 @@ def large_jobs(galwalk: str) -> None:
 def against(galwalk: str, other: str) -> None:
     header("Job", "This build, ms", "The other, ms", "Ratio")
     jobs = [job.split() for job in LARGE_JOBS + SMALL_JOBS]
-    for case in json.loads((HERE / "benchmark.json").read_text()):
-        jobs.append(["decouple", case["model"], case["H"]] if "H" in case else ["invariants", case["model"]])
+    jobs.extend(baseline_jobs().values())
     for job in jobs:
         ours, theirs = in_turns([galwalk, *job], [other, *job])
         row(f"`{' '.join(job):.60}`", f"{ours * 1000:.1f}", f"{theirs * 1000:.1f}", f"{theirs / ours:.2f}")
