@@ -119,12 +119,13 @@ class Checker(CheckerTest):
                 self.assert_refused(run_on(edited(*edit)), condition)
 
     def test_versions(self):
-        second, third, last, beyond = (
+        second, third, fourth, last, beyond = (
             SAMPLE.replace('"version": 1', f'"version": {n}')
-            for n in (2, 3, 2**64 - 1, 2**64)
+            for n in (2, 3, 4, 2**64 - 1, 2**64)
         )
         self.assertEqual(run_on(second)[0], 0)
-        self.assert_refused(run_on(third), "NewerVersion")
+        self.assertEqual(run_on(third)[0], 0)
+        self.assert_refused(run_on(fourth), "NewerVersion")
         self.assert_refused(run_on(last), "NewerVersion")
         self.assert_refused(run_on(beyond), "Malformed")
 

@@ -5,9 +5,10 @@ use crate::json::{self, Object};
 use crate::limits::{Limits, within};
 use crate::model::ModelText;
 use crate::rejection::{Condition, Result, at, require};
+use crate::unjudged;
 use serde::{Deserialize, de::IgnoredAny};
 
-const LATEST_VERSION: u64 = 2;
+const LATEST_VERSION: u64 = 3;
 
 #[derive(Deserialize)]
 struct Header {
@@ -34,8 +35,7 @@ pub fn read(file: &[u8], limits: &Limits) -> Result<Certificate> {
     require(header.format == "galwalk-certificate", Condition::Malformed).map_err(at("format"))?;
     let is_known = header.version <= LATEST_VERSION;
     require(is_known, Condition::NewerVersion).map_err(at("version"))?;
-    #[cfg(not(feature = "all-claims"))]
-    crate::unjudged::refuse_other_claims(&text)?;
+    unjudged::refuse_unknown_claims(&text, header.version)?;
     let certificate: Certificate = json::read(&text)?;
     let first_version = certificate
         .claim

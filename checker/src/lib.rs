@@ -1,7 +1,8 @@
 //! Verifies galwalk certificates by exact arithmetic.
 //!
 //! The checker shares no code with the producer, draws no random numbers and never searches.
-//! `docs/format.md` lists its conditions, and `docs/soundness.md` proves that they suffice.
+//! `docs/format.md` lists its conditions, and `docs/soundness.md` proves that they suffice. A
+//! [`Statement`] names each [`Assumption`] that it rests on.
 //! Without the default feature `all-claims`, it judges only the claims `invariants`, `decoupling`
 //! and `no_decoupling`, without an algebraic parameter. It answers any other with [`RejectionKind::NotJudged`].
 //!
@@ -22,6 +23,8 @@
 
 mod algebra;
 mod algebraic;
+mod assumption;
+mod basis;
 mod certificate;
 mod claims;
 mod json;
@@ -32,9 +35,9 @@ mod number_field;
 mod parse;
 mod rejection;
 mod statement;
-#[cfg(not(feature = "all-claims"))]
 mod unjudged;
 
+pub use crate::assumption::{Assumption, Standing};
 pub use crate::limits::Limits;
 pub use crate::rejection::{Rejection, RejectionKind};
 pub use crate::statement::Statement;
@@ -43,12 +46,15 @@ pub use crate::statement::Statement;
 pub fn verify(file: &[u8], limits: &Limits) -> Result<Statement, Rejection> {
     let meter = limits::Meter::new(limits, file.len());
     let certificate = certificate::read(file, limits)?;
-    let model = model::Model::read(&certificate.model, &meter).map_err(rejection::at("model"))?;
+    let basis = basis::Basis::default();
+    let model =
+        model::Model::read(&certificate.model, &meter, &basis).map_err(rejection::at("model"))?;
     #[cfg(feature = "all-claims")]
     if let (Some(root), Some(text)) = (&model.algebraic, &certificate.model.algebraic) {
         number_field::require_irreducible(root, text, &meter)
             .map_err(rejection::at("model.algebraic"))?;
     }
     let conclusion = claims::verify(&model, &certificate.claim)?;
+    basis.require_none_of(&limits.refused)?;
     Statement::new(&model, certificate.claim.parameters(), &conclusion)
 }

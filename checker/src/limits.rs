@@ -1,5 +1,6 @@
 //! Bounds that keep a small file from buying a large computation.
 
+use crate::assumption::Assumption;
 use crate::rejection::{Condition, Result};
 use std::cell::Cell;
 
@@ -22,6 +23,8 @@ pub struct Limits {
     pub orbit: u64,
     /// Operations on small numbers, beyond 100 for each byte of the file. Large ones count more.
     pub work: u64,
+    /// A certificate that rests on one of these is not judged.
+    pub refused: Vec<Assumption>,
 }
 
 impl Default for Limits {
@@ -34,6 +37,7 @@ impl Default for Limits {
             parameters: 64,
             orbit: 100_000,
             work: 10_000_000,
+            refused: Vec::new(),
         }
     }
 }

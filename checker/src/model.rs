@@ -10,6 +10,8 @@ use crate::algebra::polynomial::Polynomial;
 use crate::algebra::residues::Residues;
 use crate::algebra::ring::Ring;
 use crate::algebraic::{Algebraic, AlgebraicText};
+use crate::assumption::Assumption;
+use crate::basis::Basis;
 use crate::json::{self, Object};
 use crate::limits::{Meter, within};
 use crate::parse;
@@ -56,10 +58,11 @@ pub struct Model<'a> {
     pub s: Fraction,
     pub kernel: Polynomial,
     pub meter: &'a Meter<'a>,
+    pub basis: &'a Basis,
 }
 
 impl<'a> Model<'a> {
-    pub fn read(text: &ModelText, meter: &'a Meter<'a>) -> Result<Self> {
+    pub fn read(text: &ModelText, meter: &'a Meter<'a>, basis: &'a Basis) -> Result<Self> {
         let mut names: Vec<String> = ["X", "Y", "t"].map(String::from).into();
         let mut sorted = text.parameters.clone();
         sorted.sort();
@@ -76,8 +79,17 @@ impl<'a> Model<'a> {
             s: Fraction::whole(Polynomial::default()),
             kernel: Polynomial::default(),
             meter,
+            basis,
         };
+        if model.algebraic.is_some() {
+            basis.assume(&[
+                Assumption::algebraic_weights,
+                Assumption::mignotte,
+                Assumption::hensel,
+            ]);
+        }
         if let Some(text) = &text.denominator {
+            basis.assume(&[Assumption::fraction_models]);
             model.s.den = model.polynomial(text).map_err(at("denominator"))?;
             let is_sum = model.s.den.terms().nth(1).is_some();
             require(
@@ -113,6 +125,7 @@ impl<'a> Model<'a> {
             kernel: kernel(&s, self.meter)?,
             s,
             meter: self.meter,
+            basis: self.basis,
         })
     }
 

@@ -12,8 +12,10 @@ pub enum RejectionKind {
     PastLimit,
     /// It was written in a later format.
     NewerVersion,
-    /// This build, which lacks the feature `all-claims`, does not judge its claim.
+    /// Its claim is from a later release, or this build lacks the feature `all-claims`.
     NotJudged,
+    /// Its conditions hold, but it rests on an assumption that the [`Limits`](crate::Limits) refuse.
+    Refused,
 }
 
 /// A condition of `docs/format.md`, under the name that it has there.

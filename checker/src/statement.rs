@@ -6,6 +6,7 @@ use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::{Monomial, T, X, Y};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebraic::Algebraic;
+use crate::assumption::Assumption;
 use crate::model::Model;
 use crate::rejection::Result;
 use malachite::Rational;
@@ -18,9 +19,24 @@ const NAMES_IN_CLAIMS: [&str; 10] = ["F", "G", "H", "I", "J", "K", "Q", "R", "S"
 const NOTE: &str =
     "Note: inside a polynomial, a name is a parameter even if the claim uses it too.\n";
 
+/// The gloss on a statement that something does not exist.
+pub const ONLY_RATIONAL: &str = "F, G and R stand for rational functions. Nothing is claimed of series or of algebraic functions.";
+
 /// A proved statement. It displays as the text whose hash is its [`digest`](Self::digest).
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Statement(String);
+///
+/// Two statements are equal if their texts are, whatever their proofs rest on.
+#[derive(Clone, Debug, Eq)]
+pub struct Statement {
+    text: String,
+    assumptions: Vec<Assumption>,
+    glosses: Vec<&'static str>,
+}
+
+impl PartialEq for Statement {
+    fn eq(&self, other: &Self) -> bool {
+        self.text == other.text
+    }
+}
 
 /// What a statement takes the parameters for.
 #[derive(Clone, Copy)]
@@ -49,19 +65,33 @@ impl Statement {
         if has_clash(&model.names) {
             text += NOTE;
         }
-        Ok(Self(text + conclusion))
+        Ok(Self {
+            text: text + conclusion,
+            assumptions: model.basis.assumptions(),
+            glosses: model.basis.glosses(),
+        })
+    }
+
+    /// All that its proof rests on, beside exact arithmetic.
+    pub fn assumptions(&self) -> &[Assumption] {
+        &self.assumptions
+    }
+
+    /// Sentences that explain words of the text which could be misread. The digest does not cover them.
+    pub fn glosses(&self) -> &[&'static str] {
+        &self.glosses
     }
 
     /// The SHA-256 of the text, in lower-case hexadecimal.
     pub fn digest(&self) -> String {
-        let hash = Sha256::digest(&self.0);
+        let hash = Sha256::digest(&self.text);
         hash.iter().map(|byte| format!("{byte:02x}")).collect()
     }
 }
 
 impl fmt::Display for Statement {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.0)
+        out.write_str(&self.text)
     }
 }
 

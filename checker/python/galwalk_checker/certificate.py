@@ -17,7 +17,9 @@ from .model import Model
 from .refusal import Refusal, require
 from .statement import show_with_digest
 
-NEWEST_VERSION = 2
+NEWEST_VERSION = 3
+# From this version on, an unknown claim may be one of a later release.
+FIRST_OPEN_VERSION = 3
 
 # Each claim has its check, and the first version of the format that may hold it.
 CHECKS = {
@@ -78,7 +80,8 @@ def verify(data: bytes) -> str:
     *_, walk, claim = fields(document, "a file", "format", "version", "model", "claim")
     kind, body = only_entry(claim, "claim")
     require(kind not in OTHER_CLAIMS, "OtherClaim", f"{kind} needs galwalk-check")
-    require(kind in CHECKS, "Malformed", "unknown kind of claim")
+    unknown = "NotJudged" if version >= FIRST_OPEN_VERSION else "Malformed"
+    require(kind in CHECKS, unknown, "unknown kind of claim")
     check, since = CHECKS[kind]
     require(version >= since, "Malformed", f"{kind} needs version {since}")
     model = Model(walk, version)

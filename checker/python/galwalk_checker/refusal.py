@@ -1,7 +1,7 @@
 """How a check ends when it does not verify: by naming the condition that failed."""
 
 # These conditions say nothing about whether the claim is true.
-NOT_JUDGED = ("NewerVersion", "OtherClaim", "PastLimit")
+NOT_JUDGED = ("NewerVersion", "NotJudged", "OtherClaim", "PastLimit")
 
 
 class Refusal(Exception):

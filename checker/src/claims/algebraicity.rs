@@ -12,6 +12,7 @@ mod well_founded;
 use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::{X, Y};
 use crate::algebra::polynomial::Polynomial;
+use crate::assumption::Assumption;
 use crate::claims::algebraicity::equation::{equation, read_combination};
 use crate::claims::algebraicity::section::{Section, Sections, TaylorNames};
 use crate::claims::algebraicity::well_founded::require_well_founded;
@@ -42,13 +43,23 @@ pub struct Body {
 }
 
 pub fn verify(model: &Model, claim: &Body) -> Result<String> {
-    check(model, claim)?;
+    require_algebraic(model, claim)?;
     let [a, b] = claim.start;
     let sentence = format!(
         "The generating function Q(X,Y,t) of the quadrant walks that start at ({a},{b}) is algebraic. \
          This rests on {THEOREMS}."
     );
     conclusion(model, &sentence, &[])
+}
+
+pub fn require_algebraic(model: &Model, claim: &Body) -> Result<()> {
+    check(model, claim)?;
+    model.basis.assume(&[Assumption::popescu]);
+    model.basis.gloss(
+        "The theorem of Bousquet-Melou and Jehanne covers only some well-founded equations. \
+         The proof uses Popescu's theorem and the uniqueness lemma, which cover them all.",
+    );
+    Ok(())
 }
 
 /// An equation that one section satisfies, and that no other series does.
@@ -89,6 +100,11 @@ pub fn check(model: &Model, claim: &Body) -> Result<SectionEquation> {
         _ => return Err(Condition::Malformed.because("expected x or y")).map_err(at("section")),
     };
     require_well_founded(&section, &polynomial, meter).map_err(at("section"))?;
+    model.basis.assume(&[
+        Assumption::section_equation,
+        Assumption::invariant_lemma,
+        Assumption::uniqueness,
+    ]);
     Ok(SectionEquation {
         names: sections.names,
         section,

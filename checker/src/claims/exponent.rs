@@ -16,6 +16,9 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     require_steps(model)?;
     require(model.parameters.is_empty(), Condition::HasParameters)?;
     let alpha = rational_angle::check(model, claim)?;
+    model
+        .basis
+        .gloss("This is a fact about S. It says nothing of the number of walks.");
     let sentence = format!(
         "S has one critical point with X, Y > 0. The angle theta in (0, pi) with \
          cos(theta) = -S_xy/sqrt(S_xx*S_yy) there has -1 - pi/theta = {alpha}. \

@@ -6,6 +6,7 @@ mod degenerate;
 mod jet;
 mod newton_polygon;
 
+use crate::assumption::Assumption;
 use crate::claims::infinite_orbit::newton_polygon::Normal;
 use crate::json::Object;
 use crate::model::Model;
@@ -24,15 +25,37 @@ pub enum Witness {
 }
 
 pub fn verify(model: &Model, witness: &Witness) -> Result<String> {
-    match witness {
-        Witness::Corner(normals) => {
-            newton_polygon::corner(model, *normals).map_err(at("corner"))?
-        }
-        Witness::Edge(normal) => newton_polygon::edge(model, *normal).map_err(at("edge"))?,
-        Witness::Angle(body) => angle::check(model, body).map_err(at("angle"))?,
-        Witness::Jet(body) => jet::check(model, body).map_err(at("jet"))?,
-        Witness::Degenerate(body) => degenerate::check(model, body).map_err(at("degenerate"))?,
-    }
+    check(model, witness)?;
+    model
+        .basis
+        .gloss("Galois invariants are rational functions. Nothing is claimed of series.");
     let sentence = "The orbit is infinite, and every pair of Galois invariants is constant.";
     conclusion(model, sentence, &[])
+}
+
+pub fn check(model: &Model, witness: &Witness) -> Result<()> {
+    model.basis.assume(witness.assumptions());
+    match witness {
+        Witness::Corner(normals) => newton_polygon::corner(model, *normals).map_err(at("corner")),
+        Witness::Edge(normal) => newton_polygon::edge(model, *normal).map_err(at("edge")),
+        Witness::Angle(body) => angle::check(model, body).map_err(at("angle")),
+        Witness::Jet(body) => jet::check(model, body).map_err(at("jet")),
+        Witness::Degenerate(body) => degenerate::check(model, body).map_err(at("degenerate")),
+    }
+}
+
+impl Witness {
+    fn assumptions(&self) -> &'static [Assumption] {
+        match self {
+            Self::Corner(_) | Self::Edge(_) => {
+                &[Assumption::newton_polygon, Assumption::newton_puiseux]
+            }
+            Self::Angle(_) | Self::Jet(_) => &[
+                Assumption::theta_map,
+                Assumption::torsion,
+                Assumption::hensel,
+            ],
+            Self::Degenerate(_) => &[Assumption::theta_map, Assumption::hensel],
+        }
+    }
 }

@@ -4,6 +4,7 @@
 use crate::algebra::monomial::{X, Y};
 use crate::algebra::residues::Residues;
 use crate::algebra::ring::Ring;
+use crate::assumption::Assumption;
 use crate::claims::lifting::Curve;
 use crate::claims::loops::LoopText;
 use crate::claims::values::residue;
@@ -17,6 +18,7 @@ conditions! { Invalid:
 
 /// Requires that a loop, already known to be unramified, is isolated. Returns its multiplier h′(u1).
 pub fn multiplier(model: &Model, curve: &mut Curve<Residues>, pairs: &LoopText) -> Result<Natural> {
+    model.basis.assume(&[Assumption::isolated_loop]);
     let ring = curve.point.ring;
     // It is (∂K/∂X)/(∂K/∂Y), which is −dY/dX on the curve.
     let mut slope_at = |u: &str, v: &str| {

@@ -6,6 +6,7 @@ use crate::algebra::point::Point;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::residues::Residues;
 use crate::algebra::ring::Ring;
+use crate::assumption::Assumption;
 use crate::claims::invariants::Invariants;
 use crate::claims::values::{parameter_point, residue, ring_modulo};
 use crate::model::Model;
@@ -36,6 +37,9 @@ pub struct Curve<'a, R: Ring> {
 
 impl<'a, R: Ring> Curve<'a, R> {
     pub fn new(model: &'a Model, ring: &'a R, text: &PointText) -> Result<Self> {
+        model
+            .basis
+            .assume(&[Assumption::lifting, Assumption::hensel]);
         let mut point = parameter_point(model, ring, &text.parameters).map_err(at("point"))?;
         let t = residue(model, ring, &text.t).map_err(at("point.t"))?;
         point.set(T, &t).map_err(at("point.t"))?;

@@ -90,6 +90,8 @@ macro_rules! claims {
         }
 
         impl Claim {
+            pub const KEYS: &[&str] = &[$($(#[$build])? stringify!($key),)+];
+
             pub fn first_version(&self) -> u64 {
                 match self {
                     $($(#[$build])? Claim::$key(_) => $version,)+

@@ -10,7 +10,7 @@ use crate::json::{self, Object};
 use crate::limits::within;
 use crate::model::{FractionText, Model};
 use crate::rejection::{Condition, Result, at, conditions, require};
-use crate::statement::conclusion;
+use crate::statement::{ONLY_RATIONAL, conclusion};
 use malachite::Natural;
 use serde::Deserialize;
 
@@ -57,6 +57,7 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let mut sentence = format!("H^{n} = F*G + K*R for a regular fraction R.");
     if let Some(witness) = &claim.minimality {
         require_no_smaller_power(model, &h, n, witness).map_err(at("minimality"))?;
+        model.basis.gloss(ONLY_RATIONAL);
         sentence += " No smaller positive power of H has this form.";
     }
     conclusion(model, &sentence, &[("H", &h), ("F", &f), ("G", &g)])

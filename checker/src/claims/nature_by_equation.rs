@@ -27,7 +27,7 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let is_same_start = goal.start_when(claim.reversed)? == claim.algebraicity.start;
     require(is_same_start, Condition::WrongStart).map_err(at("algebraicity.start"))?;
     let walked = oriented(model, claim.reversed)?;
-    algebraicity::check(&walked, &claim.algebraicity).map_err(at("algebraicity"))?;
+    algebraicity::require_algebraic(&walked, &claim.algebraicity).map_err(at("algebraicity"))?;
     let theorems = format!("{}. {UNIQUENESS}", algebraicity::THEOREMS);
     goal.conclude(model, Verdict::Algebraic, &theorems)
 }

@@ -1,6 +1,7 @@
 //! The walks from the origin with the steps (−1,1) and (1,−1), and some of (0,1), (1,1) and (1,0),
 //! have a Q that is not D-finite.
 
+use crate::assumption::Assumption;
 use crate::claims::nature::goal::{End, Goal, GoalText, Verdict};
 use crate::claims::nature::steps::{Step, positive_step_polynomial, steps};
 use crate::json::Object;
@@ -36,5 +37,6 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
         .partition(|step| FORWARD.contains(step));
     let is_genus_zero = !forward.is_empty() && others == BTreeSet::from(SIDEWAYS);
     require(is_genus_zero, Condition::NotGenusZero)?;
+    model.basis.assume(&[Assumption::genus_zero]);
     goal.conclude(model, Verdict::NotDFinite, THEOREMS)
 }

@@ -3,6 +3,7 @@
 //! Small backward steps and invariants make Q D-finite, for both of these models and from any start.
 //! A decoupling of the start's monomial makes it algebraic.
 
+use crate::assumption::Assumption;
 use crate::claims::functional_equation::{decoupled_start, require_small_backward_steps};
 use crate::claims::nature::goal::{Goal, GoalText, Verdict};
 use crate::claims::nature::steps::oriented;
@@ -30,7 +31,11 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let walked = oriented(model, claim.reversed)?;
     require_small_backward_steps(&walked)?;
     invariants::check(&walked, &claim.invariants).map_err(at("invariants"))?;
+    model
+        .basis
+        .assume(&[Assumption::gluing, Assumption::riemann_existence]);
     let Some(decoupling) = &claim.decoupling else {
+        model.basis.assume(&[Assumption::d_finite_closure]);
         let theorems = format!("{GLUING} and the closure properties of D-finite series (Lipshitz)");
         return goal.conclude(model, Verdict::DFinite, &theorems);
     };

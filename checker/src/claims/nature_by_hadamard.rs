@@ -2,6 +2,7 @@
 //! algebraic series, and so is D-finite.
 
 use crate::algebra::monomial::{X, Y};
+use crate::assumption::Assumption;
 use crate::claims::nature::goal::{Goal, GoalText, Verdict};
 use crate::json::Object;
 use crate::model::Model;
@@ -39,5 +40,10 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let common = v.coefficient(other, v.highest(other), meter)?;
     let has_rank_one = product.times(&common, meter)? == v.times(&t, meter)?;
     require(has_rank_one, Condition::NotHadamard).map_err(at("side"))?;
+    model.basis.assume(&[
+        Assumption::hadamard,
+        Assumption::half_line,
+        Assumption::d_finite_closure,
+    ]);
     goal.conclude(model, Verdict::DFinite, THEOREMS)
 }

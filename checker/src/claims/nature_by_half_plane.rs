@@ -1,6 +1,7 @@
 //! If no step lowers p·x + q·y, where p and q are not both positive, then only one coordinate needs
 //! a counter, and Q is algebraic.
 
+use crate::assumption::Assumption;
 use crate::claims::nature::goal::{Goal, GoalText, Verdict};
 use crate::claims::nature::steps::steps;
 use crate::json::Object;
@@ -32,5 +33,8 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
         let [i, j] = step.map(i64::from);
         require(p * i + q * j >= 0, Condition::StepOutsideHalfPlane).map_err(at("normal"))?;
     }
+    model
+        .basis
+        .assume(&[Assumption::context_free, Assumption::half_line]);
     goal.conclude(model, Verdict::Algebraic, THEOREMS)
 }

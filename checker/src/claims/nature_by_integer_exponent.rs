@@ -1,5 +1,6 @@
 //! The walks to a point number about C·ρ^n·n^α. If α is an integer, their series is not algebraic.
 
+use crate::assumption::Assumption;
 use crate::claims::nature::goal::{Goal, GoalText, Verdict};
 use crate::claims::nature::rational_angle;
 use crate::claims::nature::walks::{self, WalksText};
@@ -30,5 +31,8 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let alpha = rational_angle::check(model, &claim.exponent).map_err(at("exponent"))?;
     let is_integer = *alpha.denominator_ref() == 1u32;
     require(is_integer, Condition::NotAnInteger).map_err(at("exponent.alpha"))?;
+    model
+        .basis
+        .assume(&[Assumption::local_limit, Assumption::algebraic_asymptotics]);
     goal.conclude(model, Verdict::NotAlgebraic, THEOREMS)
 }

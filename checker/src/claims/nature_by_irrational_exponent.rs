@@ -3,6 +3,7 @@
 //! A rational θ/π would make z = 2·cos 2θ equal to ±2, or a root of one of finitely many U_j.
 
 use crate::algebra::chebyshev::signs;
+use crate::assumption::Assumption;
 use crate::claims::nature::critical_box::{self, BoxText};
 use crate::claims::nature::goal::{Goal, GoalText, Verdict};
 use crate::claims::nature::walks::{self, WalksText};
@@ -40,5 +41,8 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let at_high = signs(&z.high, angle.largest_denominator, meter)?;
     let has_no_root = at_low == at_high && at_low.iter().all(|sign| sign.is_ne());
     require(has_no_root, Condition::AngleMayBeRational).map_err(at("box.bounds"))?;
+    model
+        .basis
+        .assume(&[Assumption::local_limit, Assumption::g_functions]);
     goal.conclude(model, Verdict::NotDFinite, THEOREMS)
 }

@@ -1,6 +1,7 @@
 //! Unweighted walks from the origin, with small steps and a finite group, have a D-finite Q.
 
 use crate::algebra::polynomial::Polynomial;
+use crate::assumption::Assumption;
 use crate::claims::invariants;
 use crate::claims::nature::goal::{Goal, GoalText, Verdict};
 use crate::claims::nature::steps::{steps, weight};
@@ -32,5 +33,6 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
         require(is_small && is_unweighted, Condition::NotSmallAndUnweighted)?;
     }
     invariants::check(model, &claim.invariants).map_err(at("invariants"))?;
+    model.basis.assume(&[Assumption::small_steps]);
     goal.conclude(model, Verdict::DFinite, THEOREMS)
 }

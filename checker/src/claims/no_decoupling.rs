@@ -10,7 +10,7 @@ use crate::claims::loops::{self, Edge};
 use crate::json::Object;
 use crate::model::{FractionText, Model};
 use crate::rejection::{Condition, Result, at};
-use crate::statement::conclusion;
+use crate::statement::{ONLY_RATIONAL, conclusion};
 use malachite::Natural;
 use serde::Deserialize;
 
@@ -44,6 +44,7 @@ pub fn conclude(model: &Model, h: &Fraction, ring: &Residues, edges: &[Edge]) ->
 }
 
 pub fn statement(model: &Model, h: &Fraction) -> Result<String> {
+    model.basis.gloss(ONLY_RATIONAL);
     let sentence = "There are no F(X, t), G(Y, t) and regular R with H = F + G + K*R.";
     conclusion(model, sentence, &[("H", h)])
 }

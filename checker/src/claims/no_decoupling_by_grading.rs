@@ -8,6 +8,7 @@ use crate::algebra::monomial::{Monomial, X, Y};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::residues::Residues;
 use crate::algebra::ring::Ring;
+use crate::assumption::Assumption;
 use crate::claims::lifting::{Curve, PointText};
 use crate::claims::model_kinds::require_steps;
 use crate::claims::no_decoupling;
@@ -74,6 +75,7 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
         .map_err(at("pairs"))?;
     ring.require_unit(&determinant(&ring, &rows)?, Condition::ValuesDependent)
         .map_err(at("pairs"))?;
+    model.basis.assume(&[Assumption::grading]);
     no_decoupling::statement(model, &h)
 }
 

@@ -2,6 +2,7 @@
 //! pole on that loop. So the sum of H around it would be zero, and it is not.
 
 use crate::algebra::torsion::require_power_near_one;
+use crate::assumption::Assumption;
 use crate::claims::lifting::{Curve, PointText};
 use crate::claims::{isolated_loop, loops, no_decoupling};
 use crate::json::Object;
@@ -27,6 +28,7 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let edges = loops::follow(model, &mut curve, &claim.r#loop, &h)?;
     let multiplier = isolated_loop::multiplier(model, &mut curve, &claim.r#loop)?;
     let exponent = parse::natural(&claim.exponent, model.meter).map_err(at("exponent"))?;
+    model.basis.assume(&[Assumption::torsion]);
     require_power_near_one(&ring, &multiplier, &exponent)?;
     no_decoupling::conclude(model, &h, &ring, &edges)
 }

@@ -7,6 +7,7 @@ use crate::algebra::monomial::{Variable, X, Y};
 use crate::algebra::point::Point;
 use crate::algebra::residues::Residues;
 use crate::algebra::ring::Ring;
+use crate::assumption::Assumption;
 use crate::claims::composite::composite;
 use crate::claims::lifting::{Curve, PointText};
 use crate::claims::values::residue;
@@ -56,6 +57,7 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
         simple_value(model, &u, side, &curve.point).map_err(at("U"))
     });
     require(first? == second?, Condition::ValuesOfUDiffer).map_err(at("loop"))?;
+    model.basis.assume(&[Assumption::rectangle]);
     no_decoupling::conclude(model, &h, &ring, &edges)
 }
 

@@ -9,6 +9,7 @@ use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::{Monomial, Variable, X, Y};
 use crate::algebra::residues::Residues;
 use crate::algebra::ring::Ring;
+use crate::assumption::Assumption;
 use crate::claims::lifting::{Curve, PointText};
 use crate::claims::loops::{self, LoopText};
 use crate::claims::no_decoupling_by_reduction::good_reduction::{Biquadratic, Corner};
@@ -40,7 +41,7 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let h = model.regular("H", &claim.h)?;
     let is_one_power = |axis: Variable| h.den.lowest(axis) == h.den.highest(axis);
     require(is_one_power(X) && is_one_power(Y), Condition::NotLaurent).map_err(at("H"))?;
-    infinite_orbit::verify(model, &claim.infinite_orbit).map_err(at("infinite_orbit"))?;
+    infinite_orbit::check(model, &claim.infinite_orbit).map_err(at("infinite_orbit"))?;
 
     let ring = claim.point.ring(model)?;
     let mut curve = Curve::new(model, &ring, &claim.point)?;
@@ -56,6 +57,7 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
         }
         _ => return Err(Condition::Malformed.fails()).map_err(at("node")),
     }
+    model.basis.assume(&[Assumption::reduction]);
     no_decoupling::conclude(model, &h, &ring, &edges)
 }
 

@@ -3,12 +3,13 @@
 
 use crate::algebra::fraction::Fraction;
 use crate::algebra::torsion::require_power_near_one;
+use crate::assumption::Assumption;
 use crate::claims::loop_product::{LoopProduct, Witness};
 use crate::json::Object;
 use crate::model::{FractionText, Model};
 use crate::parse;
 use crate::rejection::{Result, at};
-use crate::statement::conclusion;
+use crate::statement::{ONLY_RATIONAL, conclusion};
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -25,11 +26,13 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let LoopProduct { ring, product } =
         LoopProduct::new(model, &h, &claim.witness).map_err(at("witness"))?;
     let exponent = parse::natural(&claim.exponent, model.meter).map_err(at("exponent"))?;
+    model.basis.assume(&[Assumption::torsion]);
     require_power_near_one(&ring, &product, &exponent)?;
     conclude(model, &h)
 }
 
 pub fn conclude(model: &Model, h: &Fraction) -> Result<String> {
+    model.basis.gloss(ONLY_RATIONAL);
     let sentence = "There are no m >= 1, F(X, t), G(Y, t) and regular R with H^m = F*G + K*R.";
     conclusion(model, sentence, &[("H", h)])
 }

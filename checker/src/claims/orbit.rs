@@ -10,6 +10,7 @@ use crate::algebra::monomial::{X, Y};
 use crate::algebra::residues::Residues;
 use crate::algebra::ring::Ring;
 use crate::algebra::word_quotient::WordQuotient;
+use crate::assumption::Assumption;
 use crate::claims::invariants::{self, Invariants};
 use crate::claims::lifting::{Curve, PointText};
 use crate::claims::orbit::chains::Potentials;
@@ -63,6 +64,9 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
         chains::read(&graph, Side::Right, &claim.gamma_y, meter).map_err(at("gamma_y"))?;
     cycle::require_sum_is_start(&graph, &gamma_x, &gamma_y, &claim.cycle, meter)?;
 
+    model
+        .basis
+        .assume(&[Assumption::finite_orbit, Assumption::luroth]);
     let Shape { lefts, rights, .. } = shape;
     let sentence = format!(
         "The orbit has {size} vertices, {lefts} left coordinates and {rights} right coordinates. \

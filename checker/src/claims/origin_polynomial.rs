@@ -14,6 +14,7 @@ use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::{X, Y};
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::substitution::substitute;
+use crate::assumption::Assumption;
 use crate::claims::algebraicity;
 use crate::claims::origin_polynomial::irreducibility::{ReductionText, require_irreducible};
 use crate::claims::origin_polynomial::reading::read_polynomial;
@@ -64,6 +65,9 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let m = substitute(&Fraction::whole(m), series, &in_x, meter)?;
     let wanted = if claim.minimal { m.num.highest(X) } else { 0 };
     require_irreducible(model, &m.num, wanted, &claim.reductions).map_err(at("reductions"))?;
+    model
+        .basis
+        .assume(&[Assumption::tower, Assumption::existence, Assumption::hensel]);
     state(model, claim, &m)
 }
 
@@ -75,6 +79,9 @@ fn state(model: &Model, claim: &Body, m: &Fraction) -> Result<String> {
          satisfies M = 0."
     );
     if claim.minimal {
+        model.basis.gloss(
+            "\"And so is the minimal polynomial\" means that M is therefore the minimal polynomial.",
+        );
         sentence += " M is irreducible over the fractions in t and the parameters, \
             and so is the minimal polynomial of that series.";
     }

@@ -4,6 +4,7 @@
 
 use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::{T, X, Y};
+use crate::assumption::Assumption;
 use crate::model::Model;
 use crate::rejection::{Condition, Result, conditions, require};
 
@@ -13,6 +14,7 @@ conditions! { Invalid:
 
 pub fn require_bounded(model: &Model, Fraction { den, .. }: &Fraction) -> Result<()> {
     let meter = model.meter;
+    model.basis.assume(&[Assumption::bounded_poles]);
     let start = den.coefficient(T, den.lowest(T), meter)?;
     let on_x_axis = start.coefficient(Y, den.lowest(Y), meter)?;
     let on_y_axis = start.coefficient(X, den.lowest(X), meter)?;

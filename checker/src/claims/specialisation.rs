@@ -6,6 +6,7 @@
 use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::{T, X, Y};
 use crate::algebra::polynomial::Polynomial;
+use crate::assumption::Assumption;
 use crate::claims::decoupling::{self, Decoupling};
 use crate::claims::{function_of_invariant, invariants, multiplicative_decoupling};
 use crate::json::Object;
@@ -76,6 +77,9 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     }
     require_kept(model, claim, &kept, &c).map_err(at("multipliers"))?;
 
+    model.basis.assume(&[Assumption::specialisation]);
+    model.basis.gloss("Regular means that the denominator is not zero at t = 1/S. At values where K becomes \
+         reducible, the identity holds on the curve t = 1/S, and nothing is claimed on the other factors of K.");
     let last_line = named_line(model, "C", &Fraction::whole(c))?;
     Ok(note_on(model, &["C", "Phi"]) + &generic.conclusion + &last_line)
 }

@@ -1,6 +1,6 @@
 //! Reads the command line, from left to right.
 
-use galwalk_check::Limits;
+use galwalk_check::{Assumption, Limits};
 use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::path::PathBuf;
@@ -18,6 +18,7 @@ pub struct Arguments {
     pub expect: Option<String>,
     pub stream: bool,
     pub quiet: bool,
+    pub json: bool,
     pub limits: Limits,
 }
 
@@ -36,7 +37,7 @@ pub fn parse(mut words: impl Iterator<Item = OsString>) -> Result<Request, Strin
         }
         for flag in long_flags(&word.to_string_lossy())? {
             // Otherwise a second `--expect` would silently replace the first.
-            if !seen.insert(flag.name.clone()) {
+            if !seen.insert(flag.name.clone()) && flag.name != "--refuse" {
                 return Err(format!("'{}' is given more than once", flag.name));
             }
             match (flag.name.as_str(), &flag.attached) {
@@ -44,10 +45,15 @@ pub fn parse(mut words: impl Iterator<Item = OsString>) -> Result<Request, Strin
                 ("--version", None) => return Ok(Request::Version),
                 ("--stream", None) => arguments.stream = true,
                 ("--quiet", None) => arguments.quiet = true,
-                ("--help" | "--version" | "--stream" | "--quiet", Some(_)) => {
+                ("--json", None) => arguments.json = true,
+                ("--help" | "--version" | "--stream" | "--quiet" | "--json", Some(_)) => {
                     return Err(format!("'{}' takes no value", flag.name));
                 }
                 ("--expect", _) => arguments.expect = Some(flag.digest(&mut words)?),
+                ("--refuse", _) => {
+                    let assumption = Assumption::named(&flag.value(&mut words)?)?;
+                    arguments.limits.refused.push(assumption);
+                }
                 (name, _) => {
                     let limit = limit_named(name, &mut arguments.limits)?;
                     *limit = flag.number(&mut words)?;

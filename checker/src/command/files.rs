@@ -1,7 +1,9 @@
 //! Checks each file, as one certificate or as a stream of them.
 
 use crate::command::arguments::Arguments;
-use crate::command::output::{Failure, VERIFIED, complain, print, printable};
+use crate::command::output::{Failure, VERIFIED};
+use crate::command::report::{self, Proved, Stream};
+use galwalk_check::Statement;
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
@@ -11,29 +13,29 @@ use std::path::Path;
 pub fn check_all(arguments: &Arguments) -> u8 {
     let mut codes = Vec::new();
     for path in &arguments.files {
-        let name = printable(&path.to_string_lossy());
-        if let Err(failure) = check_file(path, &name, arguments) {
-            complain(&format!("{name}: {}", failure.message));
+        let name = path.to_string_lossy();
+        let checked = check_file(path, arguments);
+        if let Err(failure) = checked.and_then(|proved| report::success(&name, &proved, arguments))
+        {
+            report::failure(&name, &failure, arguments);
             codes.push(failure.code);
         }
     }
     codes.into_iter().min().unwrap_or(VERIFIED)
 }
 
-fn check_file(path: &Path, name: &str, arguments: &Arguments) -> Result<(), Failure> {
-    let mut source: Box<dyn BufRead> = if path == "-" {
+fn check_file(path: &Path, arguments: &Arguments) -> Result<Proved, Failure> {
+    let mut source: Box<dyn BufRead> = if path.as_os_str() == "-" {
         Box::new(io::stdin().lock())
     } else {
         Box::new(BufReader::new(File::open(path)?))
     };
     if arguments.stream || path.extension() == Some(OsStr::new("jsonl")) {
-        let count = check_stream(&mut source, arguments)?;
-        return print(&format!("{name}: VERIFIED, {count} certificates\n"));
+        return check_stream(&mut source, arguments);
     }
     let mut bytes = Vec::new();
     bounded(&mut source, arguments).read_to_end(&mut bytes)?;
-    let statement = check_certificate(&bytes, arguments)?;
-    print(&format!("{name}: VERIFIED\n{statement}"))
+    Ok(Proved::One(check_certificate(&bytes, arguments)?))
 }
 
 /// Yields one byte more than the limit allows, so that a longer certificate is seen to be too long.
@@ -41,8 +43,7 @@ fn bounded(source: &mut dyn BufRead, arguments: &Arguments) -> impl BufRead {
     source.take(arguments.limits.file_size.saturating_add(1))
 }
 
-/// Returns the text to print.
-fn check_certificate(bytes: &[u8], arguments: &Arguments) -> Result<String, Failure> {
+fn check_certificate(bytes: &[u8], arguments: &Arguments) -> Result<Statement, Failure> {
     let statement = galwalk_check::verify(bytes, &arguments.limits)?;
     let digest = statement.digest();
     if let Some(expected) = &arguments.expect
@@ -51,21 +52,18 @@ fn check_certificate(bytes: &[u8], arguments: &Arguments) -> Result<String, Fail
         let reason = format!("it proves another statement, with digest {digest}");
         return Err(Failure::rejected(&reason));
     }
-    if arguments.quiet {
-        return Ok(String::new());
-    }
-    Ok(format!("{statement}Digest: {digest}\n\n"))
+    Ok(statement)
 }
 
-/// Returns the number of certificates.
-fn check_stream(source: &mut dyn BufRead, arguments: &Arguments) -> Result<u64, Failure> {
-    let mut count = 0;
+/// Prints each statement as it goes, since a stream may hold millions.
+fn check_stream(source: &mut dyn BufRead, arguments: &Arguments) -> Result<Proved, Failure> {
+    let mut stream = Stream::default();
     let mut ended = false;
     for number in 1.. {
         let mut line = Vec::new();
         bounded(source, arguments).read_until(b'\n', &mut line)?;
         if line.is_empty() && ended {
-            return Ok(count);
+            return Ok(Proved::Many(stream));
         }
         let blank = line.trim_ascii().is_empty();
         if line.is_empty() || (ended && !blank) {
@@ -75,14 +73,15 @@ fn check_stream(source: &mut dyn BufRead, arguments: &Arguments) -> Result<u64, 
             continue;
         }
         // An empty stream does not prove an expected statement.
-        let may_end = count > 0 || arguments.expect.is_none();
-        if may_end && is_last_line(&line, count) {
+        let may_end = stream.count > 0 || arguments.expect.is_none();
+        if may_end && is_last_line(&line, stream.count) {
             ended = true;
             continue;
         }
         let outcome = check_certificate(&line, arguments);
-        print(&outcome.map_err(|failure| failure.in_line(number))?)?;
-        count += 1;
+        let statement = outcome.map_err(|failure| failure.in_line(number))?;
+        report::statement(&statement, arguments)?;
+        stream.add(&statement);
     }
     let reason = "the stream is cut short, or does not end at its last line";
     Err(Failure::rejected(reason))

@@ -19,6 +19,8 @@ pub fn text() -> String {
         "\
 Verify galwalk certificates by exact arithmetic, and print what each one proves
 
+The assumptions that a statement rests on go to standard error.
+
 {USAGE}
 
 Arguments:
@@ -26,8 +28,10 @@ Arguments:
 
 Options:
       --expect <DIGEST>  Fail unless each statement has this SHA-256 digest
+      --refuse <NAME>    Do not judge what rests on this assumption, such as `gluing`; may be repeated
+      --json             Print one JSON object on a line for each file
       --stream           Read each file as a stream, one certificate to a line; implied by the name *.jsonl
-  -q, --quiet            Print only the verdict on each file, and not the statements
+  -q, --quiet            Print only the verdict on each file, and no statement or assumption
   -h, --help             Print help
   -V, --version          Print version
 
@@ -45,7 +49,7 @@ Examples:
   galwalk-check decoupling.json --expect DIGEST
 
 Exit codes: 0 all verified, 1 rejected, 2 bad usage or unreadable file,
-3 past a limit, a newer format, or a claim that this build does not judge.
+3 not judged: a limit, a newer format, an unknown claim or a refused assumption.
 With several files the least non-zero code wins.
 "
     )

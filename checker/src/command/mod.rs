@@ -4,3 +4,4 @@ pub mod arguments;
 pub mod files;
 pub mod help;
 pub mod output;
+pub mod report;

@@ -1,6 +1,8 @@
 //! The checker against certificates that it did not see being made.
 
 mod arguments;
+#[cfg(feature = "all-claims")]
+mod assumptions;
 mod command_line;
 #[cfg(not(feature = "all-claims"))]
 mod core_build;
@@ -12,3 +14,4 @@ mod sources;
 mod statements;
 mod support;
 mod trust;
+mod versions;

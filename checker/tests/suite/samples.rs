@@ -38,8 +38,8 @@ fn forged_certificates_fail_on_the_condition_that_they_break() {
 #[test]
 fn every_condition_has_a_forged_certificate() {
     let mut declared = declared_conditions();
-    // This one depends on the build, and not on a fault in the certificate.
-    assert!(declared.remove("NotJudged"));
+    // This one depends on the reader, and not on a fault in the certificate.
+    assert!(declared.remove("RefusedAssumption"));
     let broken = samples("forged").into_iter().map(|sample| sample.expected);
     assert_eq!(declared, broken.collect());
 }

@@ -9,6 +9,7 @@ use crate::algebra::monomial::{X, Y};
 use crate::algebra::point::Point;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::rationals::Rationals;
+use crate::assumption::Assumption;
 use crate::claims::derivatives::{Derivatives, Hessian};
 use crate::claims::nature::steps::positive_step_polynomial;
 use crate::model::Model;
@@ -47,6 +48,9 @@ pub struct Angle {
 }
 
 pub fn check(model: &Model, text: &BoxText) -> Result<Angle> {
+    model
+        .basis
+        .assume(&[Assumption::critical_angle, Assumption::bernstein]);
     let meter = model.meter;
     let step = positive_step_polynomial(model, &text.parameters)?;
     let derivatives = Derivatives::of(&Fraction::whole(step), meter)?;

@@ -1,5 +1,6 @@
 //! The series that a claim speaks of, its verdict, and what passes from Q(X,Y,t) to a series in t.
 
+use crate::assumption::Assumption;
 use crate::claims::model_kinds::require_rational_steps;
 use crate::claims::nature::steps::Position;
 use crate::limits::Meter;
@@ -80,11 +81,16 @@ impl Goal {
         let series = self.series();
         let verdict = self.verdict.words();
         let mut sentence = format!("{series} is {verdict}. This rests on {theorems}.");
+        model.basis.assume(&[Assumption::series_nature]);
         sentence += match (self.end, proved) {
             (End::Diagonal, Verdict::Algebraic) => {
+                model.basis.assume(&[Assumption::algebraic_diagonal]);
                 " It also rests on a lemma on diagonals in galwalk's documentation."
             }
-            (End::Diagonal, _) => " It also rests on the D-finiteness of diagonals (Lipshitz).",
+            (End::Diagonal, _) => {
+                model.basis.assume(&[Assumption::d_finite_closure]);
+                " It also rests on the D-finiteness of diagonals (Lipshitz)."
+            }
             _ => "",
         };
         conclusion(model, &sentence, &[])

@@ -5,6 +5,7 @@
 
 use crate::algebra::chebyshev::roots_above;
 use crate::algebra::interval::Interval;
+use crate::assumption::Assumption;
 use crate::claims::invariants;
 use crate::claims::nature::critical_box::{self, Angle, BoxText};
 use crate::claims::nature::exact_point::{self, PointText};
@@ -54,6 +55,7 @@ pub fn check(model: &Model, claim: &Body) -> Result<Rational> {
     let claimed = HalfTurns::of(&alpha, angle.largest_denominator).map_err(at("alpha"))?;
     match &claim.rational_by {
         Rationality::Invariants(pair) => {
+            model.basis.assume(&[Assumption::theta_map]);
             invariants::check(model, pair).map_err(at("rational_by.invariants"))?;
         }
         Rationality::Point(point) => {

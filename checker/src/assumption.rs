@@ -1,0 +1,137 @@
+//! The table of the results that a statement can rest on, and that the checker does not prove.
+//!
+//! No digest covers this table, so a standing or a reference may be corrected. A name never changes.
+
+use serde::Serialize;
+use std::fmt;
+
+/// How far a result has been vouched for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[serde(rename_all = "snake_case")]
+#[non_exhaustive]
+pub enum Standing {
+    /// It is published, and its statement was compared with the source.
+    PublishedAndCompared,
+    /// It is published, but its statement is quoted from memory.
+    PublishedFromMemory,
+    /// It is proved only in galwalk's documentation, which no specialist has reviewed.
+    Unreviewed,
+}
+
+impl fmt::Display for Standing {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(match self {
+            Self::PublishedAndCompared => "published, and compared with its source",
+            Self::PublishedFromMemory => "published, but quoted from memory",
+            Self::Unreviewed => {
+                "proved only in galwalk's documentation, which has not been peer reviewed"
+            }
+        })
+    }
+}
+
+/// A named result. It displays as one line, and serialises as `name`, `standing` and `reference`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
+#[non_exhaustive]
+pub struct Assumption {
+    /// What `--refuse` takes, such as `gluing`.
+    pub name: &'static str,
+    /// How far it has been vouched for.
+    pub standing: Standing,
+    /// Where it is proved.
+    pub reference: &'static str,
+    /// What it says, in a few words.
+    #[serde(skip)]
+    pub result: &'static str,
+    /// Whether it is the argument that some conditions suffice, and not a theorem in its own right.
+    #[serde(skip)]
+    pub is_soundness_proof: bool,
+}
+
+impl Assumption {
+    /// The one with this name. The error is a message that lists the names.
+    pub fn named(name: &str) -> Result<Self, String> {
+        let found = Self::ALL.iter().find(|known| known.name == name);
+        found.copied().ok_or_else(|| {
+            let names = Vec::from_iter(Self::ALL.iter().map(|known| known.name)).join(", ");
+            format!("no assumption is named {name:?}; the names are {names}")
+        })
+    }
+}
+
+impl fmt::Display for Assumption {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} ({}): ", self.name, self.standing)?;
+        write!(out, "{}. See {}.", self.result, self.reference)
+    }
+}
+
+/// Declares constants such as `Assumption::gluing`, and the list of them all.
+macro_rules! assumptions {
+    ($($standing:ident, soundness = $sound:literal {
+        $($name:ident: $result:literal, $reference:literal;)+
+    })+) => {
+        #[allow(non_upper_case_globals)]
+        impl Assumption {
+            $($(pub(crate) const $name: Self = Self {
+                name: stringify!($name),
+                standing: Standing::$standing,
+                reference: $reference,
+                result: $result,
+                is_soundness_proof: $sound,
+            };)+)+
+
+            /// The whole table, in the order in which a statement lists its own.
+            pub const ALL: &[Self] = &[$($(Self::$name,)+)+];
+        }
+    };
+}
+
+assumptions! {
+    Unreviewed, soundness = false {
+        gluing: "with small backward steps, invariants make Q D-finite, and a decoupling then makes it algebraic", "docs/gluing.md";
+        uniqueness: "a well-founded equation has only one solution", "docs/soundness.md, Lemma 4";
+        existence: "two divisions show that such an equation has a solution", "docs/minimal-polynomial.md, Lemma 8";
+        algebraic_diagonal: "if Q is algebraic, so is the series of the walks to the diagonal", "docs/nature.md, What passes to a series in t";
+    }
+    PublishedAndCompared, soundness = false {
+        invariant_lemma: "a pair of t-invariants whose cofactor has no pole at 0 is constant", "Bonnet and Hardouin, arXiv:2405.03508, the Invariant Lemma, after Bousquet-Mélou";
+    }
+    PublishedFromMemory, soundness = false {
+        popescu: "the nested approximation theorem", "Popescu, General Néron desingularization and approximation (1986)";
+        context_free: "an unambiguous context-free language has an algebraic series", "Chomsky and Schützenberger (1963)";
+        half_line: "walks on a half-line have an algebraic series", "Gessel (1980); Banderier and Flajolet, Basic analytic combinatorics of directed lattice paths (2002)";
+        hadamard: "a model that is a Hadamard product has a D-finite Q", "Bostan, Bousquet-Mélou and Melczer, Counting walks with large steps in an orthant (2021), the proof of Proposition 21";
+        d_finite_closure: "coefficients, diagonals, integrals and Hadamard products of D-finite series are D-finite", "Lipshitz (1988, 1989)";
+        small_steps: "an unweighted model with small steps and a finite group has a D-finite Q", "Bousquet-Mélou and Mishna, Walks with small steps in the quarter plane (2010); Bostan and Kauers, The complete generating function for Gessel walks is algebraic (2010)";
+        genus_zero: "the walks of genus zero are differentially transcendental", "Dreyfus, Hardouin, Roques and Singer, Walks in the quarter plane: genus zero case (2020)";
+        local_limit: "the local limit theorem in cones", "Denisov and Wachtel, Random walks in cones (2015)";
+        g_functions: "a D-finite series of integers with exponential growth has a rational exponent", "Bostan, Raschel and Salvy, Non-D-finite excursions in the quarter plane (2014), after André, Chudnovsky and Katz";
+        algebraic_asymptotics: "the exponent of an algebraic series is not a negative integer", "Flajolet, Analytic models and ambiguity of context-free languages (1987)";
+        bernstein: "the bound on the isolated roots of a system", "Bernstein (1975)";
+        riemann_existence: "Riemann's existence theorem", "a textbook on Riemann surfaces";
+        newton_puiseux: "the Newton-Puiseux theorem", "a textbook on plane curves";
+        luroth: "Lüroth's theorem", "a textbook on fields";
+        hensel: "Hensel's lemma", "a textbook on local fields";
+        mignotte: "Mignotte's bound on the factors of a polynomial", "a textbook on computer algebra";
+    }
+    Unreviewed, soundness = true {
+        lifting: "a path modulo m lifts to the generic orbit, where F and G cancel around a loop", "docs/soundness.md, Lifting";
+        torsion: "a lift of a matrix that is near the identity has infinite order", "docs/soundness.md, Lemma 3";
+        isolated_loop: "F and G cancel around an isolated loop", "docs/soundness.md, Lemma 6 and the two claims that follow it";
+        rectangle: "a model that factors through a fraction has loops of four vertices", "docs/soundness.md, no_decoupling_by_rectangle";
+        reduction: "a decoupling survives a good reduction", "docs/soundness.md, no_decoupling_by_reduction";
+        grading: "a decoupling splits by degrees", "docs/soundness.md, no_decoupling_by_grading";
+        finite_orbit: "the listed graph is the orbit, with its generator and its chains", "docs/soundness.md, orbit";
+        newton_polygon: "such a corner or edge excludes invariants", "docs/soundness.md, corner and edge";
+        theta_map: "a finite orbit gives a map of finite order at a critical point", "docs/soundness.md, The map Theta";
+        bounded_poles: "the test for poles of bounded order", "docs/soundness.md, Lemma 2";
+        section_equation: "invariants and a decoupling give an equation for a section, which determines Q", "docs/soundness.md, algebraicity";
+        tower: "the tower defines series, and the reductions show M irreducible", "docs/minimal-polynomial.md";
+        series_nature: "the theorem applies to these walks, and its verdict passes to this series", "docs/nature.md";
+        critical_angle: "the box holds the critical point, and decides its angle", "docs/nature.md, The critical point";
+        specialisation: "an identity holds wherever C is not zero", "docs/weights.md, specialisation";
+        fraction_models: "each proof holds for an S with a denominator", "docs/weights.md, S as a fraction";
+        algebraic_weights: "the polynomial of the parameter is irreducible, and each proof holds over its field", "docs/weights.md, An algebraic parameter";
+    }
+}
