@@ -101,7 +101,7 @@ impl Context {
             return Ok(());
         }
         Err(Error::Limit(format!(
-            "past a limit: expanding the input takes over a thousandth of --max-work, which is {}",
+            "past a limit: expanding the input takes over a thousandth of --max-work, which is {} million word operations",
             self.limits.work
         )))
     }

@@ -9,7 +9,6 @@ use crate::error::{Error, Result};
 use crate::infinite::{self, Effort, Infinite};
 use crate::invariants::{InvariantPair, pencil};
 use crate::model::Model;
-use crate::retry::Setback;
 
 /// Most finite orbits close below this size, and growing this far costs less than a jet.
 const SMALL_ORBIT: usize = 128;
@@ -34,12 +33,12 @@ impl Finiteness {
             (Effort::Thorough, None),
         ];
         let mut reached = 0;
-        let mut rejection = None;
+        let mut obstacle = None;
         for (effort, size) in turns {
             match infinite::search(model, effort, context) {
                 Ok(infinite::Search::Found(found)) => return Ok(Self::Infinite(found)),
                 Ok(infinite::Search::Exhausted) => {}
-                Ok(infinite::Search::Rejected(reason)) => rejection = Some(reason),
+                Ok(infinite::Search::Unusable(reason)) => obstacle = Some(reason),
                 // A witness that is too dear is only skipped.
                 Err(Error::Limit(_)) => {}
                 Err(error) => return Err(error),
@@ -53,10 +52,10 @@ impl Finiteness {
                 }
             }
         }
-        if let Some(reason) = rejection {
-            return Err(Setback::Rejected(reason).into_error("the proof of an infinite orbit"));
+        match obstacle {
+            Some(reason) => Err(reason),
+            None => Ok(Self::Unknown { reached, bound }),
         }
-        Ok(Self::Unknown { reached, bound })
     }
 
     /// The invariants, or the reason why there are none to work with.

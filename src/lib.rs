@@ -90,6 +90,7 @@ pub use census::{Census, CensusRow, CensusSummary, NatureCounts, XyCounts};
 pub use certificate::Certificate;
 pub use error::Error;
 pub use export::ExportTarget;
+pub use galwalk_check::{Assumption, Standing};
 pub use input::ExtendedModel;
 pub use limits::Limits;
 pub use model::{AlgebraicParameter, Model};

@@ -1,6 +1,7 @@
 //! Bounds on one job. `docs/limits.md` says what each means.
 
 use crate::error::{Error, Result};
+use galwalk_check::Assumption;
 
 /// Bounds on one job. Start from the default and change fields.
 #[derive(Clone, Debug)]
@@ -24,6 +25,8 @@ pub struct Limits {
     pub parameters: u64,
     /// Word operations for one job, in millions. The default is about a minute.
     pub work: u64,
+    /// What no answer may rest on. A method that needs one of these is done without.
+    pub refused: Vec<Assumption>,
 }
 
 impl Default for Limits {
@@ -38,6 +41,7 @@ impl Default for Limits {
             nesting: 200,
             parameters: 64,
             work: 50_000,
+            refused: Vec::new(),
         }
     }
 }
@@ -85,7 +89,21 @@ impl Limits {
     pub(crate) fn passed(&self, limit: Limit) -> Error {
         let flag = limit.flag();
         let value = self.value(limit);
-        Error::Limit(format!("past a limit: {flag} is {value}"))
+        let unit = match limit {
+            Limit::Work => " million word operations",
+            _ => "",
+        };
+        Error::Limit(format!("past a limit: {flag} is {value}{unit}"))
+    }
+
+    /// Leaves the question open if its proof rests on something that is refused.
+    pub(crate) fn allow_assumptions(&self, assumptions: &[Assumption]) -> Result<()> {
+        match assumptions.iter().find(|own| self.refused.contains(own)) {
+            Some(Assumption { name, .. }) => Err(Error::Undecided(format!(
+                "the proof rests on the assumption {name}, which is refused"
+            ))),
+            None => Ok(()),
+        }
     }
 
     /// Refuses an amount above its limit.

@@ -33,7 +33,7 @@ impl FilesInUse {
 
     /// Refuses an output that is one of the inputs, and records nothing.
     pub fn spare_inputs(&self, output: &Path) -> Result<()> {
-        let is_output = |input: &PathBuf| match input == "-" {
+        let is_output = |input: &PathBuf| match input == Path::new("-") {
             true => is_standard_input(output),
             false => is_one_file(input, output),
         };

@@ -19,7 +19,7 @@ use crate::render;
 use crate::render::proof::{self, ProofStep};
 use crate::render::style::Style;
 use crate::series::end::Position;
-use crate::series::goal::{NatureVerdict, Series};
+use crate::series::goal::Series;
 use serde::Serialize;
 
 /// Enough for the small-step models, in a few hundredths of a second.
@@ -172,11 +172,7 @@ impl Analysis {
             return Err(Error::Bug("a verdict came with another claim".into()));
         };
         let mut steps = render::nature::steps(&opened, text, Style::Plain)?;
-        let basis =
-            render::nature::basis(found.method, NatureVerdict::Algebraic, series, Style::Plain);
-        steps.push(render::nature::sentence(format!(
-            "So Q is algebraic. {basis}"
-        )));
+        steps.push(render::nature::sentence("So Q is algebraic."));
         Ok(Algebraic::new(
             start,
             found.method,

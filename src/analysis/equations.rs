@@ -95,14 +95,14 @@ impl GuessedEquations {
 
     /// A script that defines `recurrence`, `ode` and `polynomial`, as far as they were found.
     pub fn script(&self, target: GuessTarget) -> String {
-        let mut remarks = vec![
-            format!("Model: S = {}", self.model),
-            self.title(),
-            format!(
+        let standing = match (&self.recurrence, &self.ode, &self.polynomial) {
+            (None, None, None) => "galwalk found no equation, so this script defines none.".into(),
+            _ => format!(
                 "Guessed by galwalk from {} terms and confirmed on {}, but not proved.",
                 self.terms_used, self.terms_confirmed
             ),
-        ];
+        };
+        let mut remarks = vec![format!("Model: S = {}", self.model), self.title(), standing];
         remarks.extend(self.reason.as_ref().map(Error::to_string));
         let script = Script {
             remarks,

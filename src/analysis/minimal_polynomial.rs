@@ -12,8 +12,8 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 
 /// A polynomial that is proved to have the root Q(0,0).
 ///
-/// It serialises as `polynomial` and `polynomial_digest`, with `minimal_polynomial` for the same
-/// polynomial if it is proved minimal, and otherwise `null`.
+/// It serialises as `polynomial`, `polynomial_digest` and `polynomial_assumptions`, with
+/// `minimal_polynomial` for the same polynomial if it is proved minimal, and otherwise `null`.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ProvedPolynomial {
@@ -32,10 +32,11 @@ pub struct ProvedPolynomial {
 impl Serialize for ProvedPolynomial {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
         let minimal = self.minimal.then_some(&self.polynomial);
-        let mut fields = serializer.serialize_struct("ProvedPolynomial", 3)?;
+        let mut fields = serializer.serialize_struct("ProvedPolynomial", 4)?;
         fields.serialize_field("polynomial", &self.polynomial)?;
         fields.serialize_field("minimal_polynomial", &minimal)?;
         fields.serialize_field("polynomial_digest", &self.certificate.digest())?;
+        fields.serialize_field("polynomial_assumptions", self.certificate.assumptions())?;
         fields.end()
     }
 }

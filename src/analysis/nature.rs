@@ -9,11 +9,10 @@ use crate::nature::findings::{Findings, Proof};
 use crate::nature::question::Question;
 use crate::nature::{self, ALL_ROUTES, Route};
 use crate::progress::Stage;
-use crate::render;
-use crate::render::style::Style;
 use crate::series::end::End;
 use crate::series::goal::{NatureVerdict, Series};
 use crate::value::number::Number;
+use itertools::Itertools;
 use serde::{Serialize, Serializer};
 
 /// What [`Analysis::nature`] is asked. Start from the default and change fields.
@@ -41,11 +40,12 @@ pub struct Nature {
     pub algebraic: Option<bool>,
     /// Whether it is D-finite, likewise.
     pub d_finite: Option<bool>,
-    /// ρ to eleven digits, where the walks to a point number about C·ρ^n·n^α.
+    /// ρ to eleven digits. At the lengths n for which there are any, the walks to a point number
+    /// about C·ρ^n·n^α. It is given only if every weight is a positive number.
     pub growth: Option<String>,
     /// α to eleven digits.
     pub exponent: Option<String>,
-    /// α itself, if it is proved rational.
+    /// α itself, if the angle θ that gives it is proved to be a rational multiple of π.
     pub exact_exponent: Option<ExactExponent>,
     /// At most one for each verdict.
     pub proofs: Vec<NatureProof>,
@@ -67,7 +67,7 @@ pub struct NatureProof {
     /// What the checker verified, in a sentence.
     #[serde(skip)]
     pub explanation: &'static str,
-    /// The theorems that it rests on, in sentences.
+    /// The certificate's assumptions, in sentences.
     #[serde(skip)]
     pub basis: String,
     /// The proof, for the checker.
@@ -81,9 +81,16 @@ pub struct NatureProof {
 pub struct ExactExponent {
     /// α.
     pub value: Number,
-    /// It proves this value of −1 − π/θ.
+    /// It proves this value of −1 − π/θ, and says nothing of the walks.
     #[serde(flatten)]
     pub certificate: Certificate,
+}
+
+fn basis(certificate: &Certificate) -> String {
+    let assumptions = certificate.assumptions().iter();
+    assumptions
+        .map(|own| format!("This rests on {own}"))
+        .join(" ")
 }
 
 fn or_unknown<S: Serializer>(
@@ -104,7 +111,7 @@ impl Nature {
             verdict: proof.verdict,
             method: proof.method.key(),
             explanation: proof.method.explanation(proof.verdict),
-            basis: render::nature::basis(proof.method, proof.verdict, series, Style::Plain),
+            basis: basis(&proof.certificate),
             certificate: proof.certificate.clone(),
         };
         let asymptotics = findings.asymptotics.as_ref();

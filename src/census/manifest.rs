@@ -12,7 +12,7 @@ use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
 const FORMAT: &str = "galwalk-census";
-const VERSIONS: [u64; 2] = [1, 2];
+const VERSIONS: [u64; 3] = [1, 2, 3];
 
 /// Runs with equal jobs write equal tables.
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -40,9 +40,24 @@ pub struct Job {
     /// For a box: the weights that a step may have, in increasing order, if any were given.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub weights: Vec<String>,
+    /// The names of the assumptions that no row rests on, in alphabetical order.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub refused: Vec<String>,
 }
 
 impl Job {
+    /// The first that has all its fields. An earlier reader would pass over some, and mix tables of two kinds.
+    fn version(&self) -> u64 {
+        let has_other_models = self.max_steps.is_some() || !self.weights.is_empty();
+        if !self.refused.is_empty() {
+            3
+        } else if self.named || self.decouple || self.nature || has_other_models {
+            2
+        } else {
+            1
+        }
+    }
+
     pub fn table_format(&self) -> TableFormat {
         if self.csv {
             TableFormat::Csv
@@ -110,12 +125,9 @@ pub fn sha256_of_table(path: &Path) -> Result<String> {
 impl Manifest {
     pub fn new(job: Job) -> Self {
         let tally = Tally::new(job.decouple, job.nature);
-        // A reader of version 1 would pass over these fields, and mix tables of two kinds.
-        let has_other_models = job.max_steps.is_some() || !job.weights.is_empty();
-        let needs_second_version = job.named || job.decouple || job.nature || has_other_models;
         Self {
             format: FORMAT.into(),
-            version: if needs_second_version { 2 } else { 1 },
+            version: job.version(),
             job,
             chunks_done: 0,
             lengths: [None, None],

@@ -29,6 +29,7 @@ use crate::progress::{Monitor, Progress, Stage};
 use crate::value::number::Number;
 use entry::Entry;
 use few_steps::FewSteps;
+use itertools::Itertools;
 use journal::Outputs;
 use list::List;
 use malachite::Rational;
@@ -202,6 +203,7 @@ impl Census {
         self.refuse_overlap()?;
         let table = self.outputs.table.as_deref();
         let format = table.map(TableFormat::of_name).transpose()?;
+        let refused = self.limits.refused.iter().map(|own| own.name.to_string());
         let job = Job {
             source: source.name(),
             rules: self.rules,
@@ -213,6 +215,7 @@ impl Census {
             nature: self.nature,
             max_steps: self.max_steps,
             weights: self.weights.iter().map(Rational::to_string).collect(),
+            refused: refused.sorted().dedup().collect(),
         };
         let context = Context::watched(&self.limits, self.monitor.as_ref(), Stage::Census);
         Ok(chunks::run(&source, job, &self.outputs, &context)?.into())

@@ -2,6 +2,7 @@
 
 use super::manifest::beside;
 use crate::error::{Error, Result};
+use crate::output;
 use std::fs::{self, File};
 use std::io::{self, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
@@ -46,7 +47,7 @@ impl Partial {
     }
 
     pub fn take_final_name(&self) -> Result<()> {
-        fs::rename(name_for(&self.target), &self.target)
+        output::move_into_place(&name_for(&self.target), &self.target)
             .map_err(|error| Error::file("write", &self.target, error))
     }
 
@@ -58,13 +59,13 @@ impl Partial {
 
 /// Locks the partial file, and cuts it back to the checkpoint.
 fn lock_and_cut(target: &Path, length: u64, all_done: bool) -> io::Result<File> {
-    if target.exists() && !target.is_file() {
+    if !output::is_replaceable(target) {
         return Err(io::Error::other("a census writes to ordinary files only"));
     }
     let partial = name_for(target);
     // The last run may have stopped between renaming its files and removing its checkpoint.
     if all_done && !partial.exists() {
-        fs::rename(target, &partial)?;
+        io::copy(&mut File::open(target)?, &mut File::create(&partial)?)?;
     }
     fs::create_dir_all(target.parent().unwrap_or(Path::new("")))?;
     // On Windows a file that is open for appending can be neither locked nor cut.

@@ -13,7 +13,7 @@ use crate::output;
 use crate::retry::{Attempt, Setback};
 use crate::work::Task;
 use format::{Claim, Document};
-use galwalk_check::{Rejection, RejectionKind, Statement};
+use galwalk_check::{Assumption, Rejection, RejectionKind, Standing, Statement};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 use std::path::Path;
 
@@ -25,7 +25,7 @@ const CHECKER_WORK_FACTOR: u64 = 200;
 
 /// A certificate that the checker has accepted, with the statement that it proves.
 ///
-/// It serialises as its `digest`. The certificate itself is [`json`](Self::json).
+/// It serialises as its `digest` and its `assumptions`. The certificate itself is [`json`](Self::json).
 #[derive(Clone, Debug)]
 pub struct Certificate {
     json: String,
@@ -42,6 +42,7 @@ impl Certificate {
             }
             Err(rejection) => return Err(stopped(&rejection)),
         };
+        limits.allow_assumptions(statement.assumptions())?;
         let json = input::file::decode(bytes).map_err(Error::Input)?;
         Ok(Self { json, statement })
     }
@@ -72,12 +73,24 @@ impl Certificate {
     pub fn digest(&self) -> String {
         self.statement.digest()
     }
+
+    /// All that the checker says its proof rests on, beside exact arithmetic.
+    pub fn assumptions(&self) -> &[Assumption] {
+        self.statement.assumptions()
+    }
+
+    /// Those assumptions that are theorems in their own right, and that nobody has reviewed.
+    pub fn unreviewed_theorems(&self) -> impl Iterator<Item = &Assumption> {
+        let all = self.assumptions().iter();
+        all.filter(|own| own.standing == Standing::Unreviewed && !own.is_soundness_proof)
+    }
 }
 
 impl Serialize for Certificate {
     fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        let mut fields = serializer.serialize_struct("Certificate", 1)?;
+        let mut fields = serializer.serialize_struct("Certificate", 2)?;
         fields.serialize_field("digest", &self.digest())?;
+        fields.serialize_field("assumptions", self.assumptions())?;
         fields.end()
     }
 }
@@ -101,7 +114,8 @@ fn stopped(rejection: &Rejection) -> Error {
     Error::Limit(format!("the checker stopped at {rejection}"))
 }
 
-/// Writes the certificate for a claim, and gives it to the checker.
+/// Writes the certificate for a claim, and gives it to the checker. It stops with an
+/// [`Error::Undecided`] only if the proof rests on a refused assumption.
 pub fn certify(model: &Model, claim: Claim, context: &Context) -> Attempt<Certificate> {
     let document = Document::new(model, claim);
     let json = if context.one_line {
@@ -112,7 +126,10 @@ pub fn certify(model: &Model, claim: Claim, context: &Context) -> Attempt<Certif
     let json = json.expect("a certificate has only string keys") + "\n";
     context.spend(Task::CertificateByte.times([json.len()]))?;
     match galwalk_check::verify(json.as_bytes(), &checker_limits(&context.limits)) {
-        Ok(statement) => Ok(Certificate { json, statement }),
+        Ok(statement) => {
+            context.limits.allow_assumptions(statement.assumptions())?;
+            Ok(Certificate { json, statement })
+        }
         Err(rejection) if rejection.kind() == RejectionKind::PastLimit => {
             Err(stopped(&rejection).into())
         }

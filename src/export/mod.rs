@@ -39,7 +39,7 @@ impl Certificate {
         let opened = Opened::new(self)?;
         let context = &Context::new(limits);
         let dialect = match target {
-            ExportTarget::Latex => return latex::write(&opened, context),
+            ExportTarget::Latex => return latex::write(self, &opened, context),
             ExportTarget::Coq => return coq::write(&Identity::of(&opened)?, context),
             ExportTarget::Sage => Dialect::Sage,
             ExportTarget::Maple => Dialect::Maple,

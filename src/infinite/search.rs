@@ -27,8 +27,8 @@ pub enum Search {
     Found(Infinite),
     /// There was no witness within this effort.
     Exhausted,
-    /// The only witnesses were ones that the checker rejected, the last for this reason.
-    Rejected(String),
+    /// Each witness was rejected by the checker, or rests on a refused assumption. This is the last.
+    Unusable(Error),
 }
 
 /// How hard to look. Finite orbits have no witness, so they pay in full for each effort.
@@ -92,14 +92,14 @@ pub fn search(model: &Model, effort: Effort, context: &Context) -> Result<Search
         // Each effort has its own seed, so that it sees other values of the parameters.
         rng: Rng::with_seed(plan.most_points as u64),
         plan,
-        rejection: None,
+        obstacle: None,
     };
     match searcher.try_all(effort) {
         Break(Ok(found)) => Ok(Search::Found(found)),
         Break(Err(error)) => Err(error),
         Continue(()) => Ok(searcher
-            .rejection
-            .map_or(Search::Exhausted, Search::Rejected)),
+            .obstacle
+            .map_or(Search::Exhausted, Search::Unusable)),
     }
 }
 
@@ -118,7 +118,7 @@ struct Searcher<'a> {
     context: &'a Context,
     plan: Plan,
     rng: Rng,
-    rejection: Option<String>,
+    obstacle: Option<Error>,
 }
 
 impl Searcher<'_> {
@@ -193,9 +193,12 @@ impl Searcher<'_> {
                     certificate,
                 }));
             }
+            Err(Setback::Stop(refusal @ Error::Undecided(_))) => self.obstacle = Some(refusal),
             Err(Setback::Stop(error)) => return Break(Err(error)),
-            Err(Setback::Rejected(reason)) => self.rejection = Some(reason),
             Err(Setback::Unlucky) => {}
+            Err(rejected) => {
+                self.obstacle = Some(rejected.into_error("the proof of an infinite orbit"));
+            }
         }
         self.context.count_retry();
         Continue(())

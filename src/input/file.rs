@@ -22,7 +22,7 @@ pub fn read_bytes(path: &Path, limits: &Limits) -> Result<Vec<u8>> {
 
 fn read_at_most(path: &Path, most: u64) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    if path == "-" {
+    if path == Path::new("-") {
         io::stdin().take(most).read_to_end(&mut bytes)?;
     } else {
         File::open(path)?.take(most).read_to_end(&mut bytes)?;

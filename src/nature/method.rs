@@ -70,10 +70,12 @@ impl Method {
             }
             Self::GenusZero => "The steps are one of the five small sets of genus zero.",
             Self::IrrationalExponent => {
-                "The number of walks to a point has an irrational critical exponent."
+                "With positive weights, one of which is on the step (0,0), \
+                 the number of walks to a point has an irrational critical exponent."
             }
             Self::IntegerExponent => {
-                "The number of walks to a point has a critical exponent that is a negative integer."
+                "With positive weights, one of which is on the step (0,0), \
+                 the number of walks to a point has a critical exponent that is a negative integer."
             }
         }
     }

@@ -169,21 +169,11 @@ impl Writer<'_> {
 
     fn conclusion(&self) -> ProofStep {
         let style = self.style;
-        let theorem = if self.proof.equation.is_fixed_point(self.model) {
-            let first_author = style.choose("Bousquet-Mélou", r"Bousquet-M\'elou");
-            format!("by Theorem 3 of {first_author} and Jehanne")
-        } else {
-            let t = style.inline("t");
-            format!(
-                "as its part without {t} determines each coefficient, \
-                 by Popescu's nested approximation theorem"
-            )
-        };
         let section = style.inline(section(self.proof));
         let whole = style.inline("Q(X,Y)");
         ProofStep {
             sentence: format!(
-                "This equation is well founded, so {section} is algebraic, {theorem}. Then so is {whole}."
+                "This equation is well founded, so it has only one solution, and {section} is algebraic. Then so is {whole}."
             ),
             formulas: Vec::new(),
         }

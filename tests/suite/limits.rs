@@ -64,7 +64,10 @@ fn a_message_gives_the_limit_as_the_user_set_it() {
     ];
     assert!(reason(&long_product).ends_with("--max-digits is 6"));
     let expansion = ["decouple", "gessel", "(1+X+Y)^90", "--max-work=70"];
-    assert!(reason(&expansion).ends_with("a thousandth of --max-work, which is 70"));
+    assert!(
+        reason(&expansion)
+            .ends_with("a thousandth of --max-work, which is 70 million word operations")
+    );
     let past_ceiling = ["decouple", "gessel", "X^2000000", "--max-exponent", LARGEST];
     assert!(reason(&past_ceiling).contains("counts only up to 1048576"));
 }

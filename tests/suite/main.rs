@@ -1,6 +1,7 @@
 //! Tests of the programs and of the library, from outside. One binary keeps the build short.
 
 mod algebraicity;
+mod assumptions;
 mod audit;
 mod census;
 mod census_boxes;

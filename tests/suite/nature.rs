@@ -319,3 +319,16 @@ fn a_limit_is_named_and_sets_the_exit_code() {
     let answer = json_with_code(3, &["nature", "X^300 + Y^300 + 1/X^7 + 1/Y"]);
     assert!(text(&answer["reason"]).contains("--max-work"), "{answer}");
 }
+
+#[test]
+fn a_negative_weight_of_staying_gives_no_exponent() {
+    let arguments = ["nature", "(X+2+1/X)*(Y+2+1/Y)-10", "--end", "0,0"];
+    let answer = json(&arguments);
+    assert_eq!(answer["algebraic"], false);
+    for field in ["growth", "exponent", "exact_exponent"] {
+        assert!(answer[field].is_null(), "{field}");
+    }
+    let page = run(&arguments).out;
+    assert!(!page.contains("alpha"), "{page}");
+    assert!(page.contains("With positive weights, one of which is on the step (0,0)"));
+}

@@ -19,9 +19,9 @@ fn the_verdicts_come_first_each_with_its_standing() {
         [
             "proved    The orbit has 6 vertices, so there are Galois invariants.",
             "proved    X*Y decouples.",
-            "proved    The generating function of the walks from (0,0) is algebraic.",
-            "computed  The walks to a point grow like rho^n*n^alpha, with rho = 3.0000000000 and alpha = -2.5000000000.",
-            "proved    Exactly, alpha = -5/2.",
+            "proved    The generating function of the walks from (0,0) is algebraic (by the unreviewed theorem uniqueness).",
+            "computed  At the lengths n for which there are any, the walks to a point number about C*rho^n*n^alpha, with rho = 3.0000000000 and alpha = -2.5000000000.",
+            "proved    The angle theta at the critical point of S, which predicts alpha, has -1 - pi/theta = -5/2.",
             "guessed   The series of the walks to (0,0) has degree 3.",
             "computed  The group of the walk has order 6, and is S3.",
             "computed  The kernel curve has genus 1.",
@@ -33,7 +33,7 @@ fn the_verdicts_come_first_each_with_its_standing() {
 fn the_start_chooses_the_monomial_and_the_walks() {
     let origin = run(&["prove", "h2"]).out;
     assert_eq!(verdicts(&origin)[1], "proved    X*Y does not decouple.");
-    assert!(verdicts(&origin)[2].ends_with("is D-finite."));
+    assert!(verdicts(&origin)[2].ends_with("is D-finite (by the unreviewed theorem gluing)."));
     assert_eq!(verdicts(&origin)[3], "unknown   Whether it is algebraic.");
     let moved = json(&["prove", "h2", "--start", "1,0"]);
     assert_eq!(moved["decoupling"]["H"], "X^2*Y");

@@ -1,6 +1,6 @@
 //! The flags that set the library's limits.
 
-use galwalk::Limits;
+use galwalk::{Assumption, Limits};
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Limits")]
@@ -32,6 +32,9 @@ pub struct LimitFlags {
     /// Word operations for one job, in millions
     #[arg(long, global = true, value_name = "N", default_value_t = Limits::default().work)]
     max_work: u64,
+    /// Do without an assumption, such as `gluing`; may be repeated
+    #[arg(long, global = true, value_name = "NAME", value_parser = Assumption::named)]
+    refuse: Vec<Assumption>,
 }
 
 impl From<LimitFlags> for Limits {
@@ -46,6 +49,7 @@ impl From<LimitFlags> for Limits {
         limits.nesting = flags.max_nesting;
         limits.parameters = flags.max_parameters;
         limits.work = flags.max_work;
+        limits.refused = flags.refuse;
         limits
     }
 }

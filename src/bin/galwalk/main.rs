@@ -9,6 +9,7 @@ mod outputs;
 mod page;
 mod progress;
 mod report;
+mod stale;
 mod text;
 
 use arguments::Arguments;

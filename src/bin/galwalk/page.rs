@@ -1,7 +1,8 @@
 //! Text for people: headings, and indented lines under them.
 
 use anstyle::{AnsiColor, Style};
-use galwalk::{Certificate, Error, Outcome, RationalFunction};
+use galwalk::{Assumption, Certificate, Error, Outcome, RationalFunction};
+use itertools::Itertools;
 use std::fmt::Display;
 
 const HEADING: Style = Style::new().bold();
@@ -41,17 +42,17 @@ impl Detail {
 }
 
 #[derive(Clone, Copy)]
-pub enum Standing {
-    /// The checker accepted it.
-    Proved,
+pub enum Standing<'a> {
+    /// The checker accepted these certificates of it.
+    Proved(&'a [&'a Certificate]),
     Computed,
     Guessed,
     Unknown,
 }
 
 pub struct Page {
-    /// Whether the model has any, so that an identity has conditions to show.
-    pub has_indeterminates: bool,
+    /// Those of the model. A verdict says nothing of their particular values.
+    pub indeterminates: Vec<String>,
     pub text: String,
     pub detail: Detail,
 }
@@ -59,7 +60,7 @@ pub struct Page {
 impl Page {
     pub fn new(detail: Detail) -> Self {
         Self {
-            has_indeterminates: false,
+            indeterminates: Vec::new(),
             text: String::new(),
             detail,
         }
@@ -101,19 +102,64 @@ impl Page {
         format!("{whole_terms} ... (--verbose prints all of it)")
     }
 
-    /// A sentence, after a word that says how far it can be trusted.
+    /// A sentence, after a word that says how far it can be trusted, and before its conditions.
     pub fn verdict(&mut self, standing: Standing, sentence: impl Display) {
-        let (word, style) = match standing {
-            Standing::Proved => ("proved", GOOD),
-            Standing::Computed => ("computed", Style::new()),
-            Standing::Guessed => ("guessed", Style::new()),
-            Standing::Unknown => ("unknown", DOUBTFUL),
+        let (word, style, conditions) = match standing {
+            Standing::Proved(proofs) => ("proved", GOOD, self.conditions(proofs)),
+            Standing::Computed => ("computed", Style::new(), self.conditions(&[])),
+            Standing::Guessed => ("guessed", Style::new(), self.conditions(&[])),
+            Standing::Unknown => ("unknown", DOUBTFUL, String::new()),
         };
-        self.line(format!("{style}{word:<8}{style:#}  {sentence}"));
+        self.line(format!(
+            "{style}{word:<8}{style:#}  {sentence}{conditions}."
+        ));
+    }
+
+    /// A heading that is a verdict itself, and so has its conditions too.
+    pub fn verdict_heading(&mut self, text: impl Display, proof: &Certificate) {
+        self.heading(format!("{text}{}", self.conditions(&[proof])));
+    }
+
+    /// In brackets, to follow a verdict that rests on these proofs.
+    pub fn conditions(&self, proofs: &[&Certificate]) -> String {
+        let mut conditions = Vec::new();
+        if !self.indeterminates.is_empty() {
+            let names = self.indeterminates.join(", ");
+            conditions.push(format!("for indeterminate {names}"));
+        }
+        let theorems = proofs.iter().flat_map(|proof| proof.unreviewed_theorems());
+        let names = theorems.map(|own| own.name).unique().collect_vec();
+        if !names.is_empty() {
+            let noun = if names.len() == 1 {
+                "theorem"
+            } else {
+                "theorems"
+            };
+            conditions.push(format!("by the unreviewed {noun} {}", names.join(", ")));
+        }
+        if conditions.is_empty() {
+            return String::new();
+        }
+        format!(" ({})", conditions.join("; "))
     }
 
     pub fn certificate(&mut self, certificate: &Certificate) {
         self.line(format!("{GOOD}certified{GOOD:#}: {}", certificate.digest()));
+        self.assumptions(certificate.assumptions());
+    }
+
+    pub fn assumptions(&mut self, assumptions: &[Assumption]) {
+        if self.detail != Detail::Brief {
+            for assumption in assumptions {
+                self.line(format!("rests on {assumption}"));
+            }
+            return;
+        }
+        for standing in assumptions.iter().map(|own| own.standing).unique() {
+            let alike = assumptions.iter().filter(|own| own.standing == standing);
+            let names = alike.map(|own| own.name).join(", ");
+            self.line(format!("rests on {names} ({standing})"));
+        }
     }
 
     /// A part of a longer answer, which `write` shows unless it is open.

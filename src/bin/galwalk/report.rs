@@ -1,14 +1,15 @@
 //! Gathers the results of a command as text or as one JSON object, and ends with an exit code.
 
 use crate::page::{Detail, Page};
+use crate::stale;
 use anstyle::{AnsiColor, Style};
 use galwalk::{Certificate, Error, files};
 use serde::Serialize;
 use serde_json::value::RawValue;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Display;
 use std::io::{self, ErrorKind, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 const BAD: Style = AnsiColor::Red.on_default().bold();
 const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
@@ -41,6 +42,10 @@ pub struct Report {
     /// Whether standard output is for another program, which must not get our remarks.
     pub is_piped: bool,
     pub status: Status,
+    /// The folder that the command fills, if it has one.
+    pub folder: Option<PathBuf>,
+    written: BTreeSet<PathBuf>,
+    warnings: Vec<String>,
 }
 
 impl Report {
@@ -55,6 +60,9 @@ impl Report {
             output,
             is_piped: false,
             status: Status::Answered,
+            folder: None,
+            written: BTreeSet::new(),
+            warnings: Vec::new(),
         }
     }
 
@@ -103,9 +111,7 @@ impl Report {
                 "{DOUBTFUL}warning:{DOUBTFUL:#} {warning}"
             );
         }
-        if !warnings.is_empty() {
-            self.show_as("warnings", &warnings, |_, _| {});
-        }
+        self.warnings.extend_from_slice(warnings);
     }
 
     pub fn heading(&mut self, text: &str) {
@@ -119,8 +125,15 @@ impl Report {
         self.show(&Verbatim { text }, |page, _| page.text = text.into());
     }
 
-    pub fn save(&mut self, path: &Path, contents: &str) -> Result<(), Error> {
+    /// For one of many files, which are not worth a line each.
+    pub fn save_quietly(&mut self, path: &Path, contents: &str) -> Result<(), Error> {
         files::write(path, contents)?;
+        self.written.insert(path.into());
+        Ok(())
+    }
+
+    pub fn save(&mut self, path: &Path, contents: &str) -> Result<(), Error> {
+        self.save_quietly(path, contents)?;
         self.remark(format!(
             "written to {}",
             files::printable(&path.to_string_lossy())
@@ -140,6 +153,13 @@ impl Report {
     pub fn finish(mut self, outcome: Result<(), Error>) -> Status {
         if let Err(error) = outcome {
             self.fail(&error);
+        }
+        if let Some(folder) = &self.folder {
+            self.warn(stale::warning(folder, &self.written).as_slice());
+        }
+        let warnings = std::mem::take(&mut self.warnings);
+        if !warnings.is_empty() {
+            self.show_as("warnings", &warnings, |_, _| {});
         }
         match self.print() {
             Err(error) if error.kind() != ErrorKind::BrokenPipe => {

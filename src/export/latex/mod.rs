@@ -1,5 +1,6 @@
 //! Any claim as a theorem, in a document that compiles as it is.
 
+mod basis;
 mod model;
 mod series;
 mod theorem;
@@ -7,6 +8,7 @@ mod theorem;
 use super::identity::{Further, Identity, Shape};
 use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::Variable;
+use crate::certificate::Certificate;
 use crate::certificate::format::{
     Claim, FractionText, FunctionOfInvariantText, InfinityText, OrbitText, PotentialsText,
 };
@@ -25,16 +27,12 @@ use malachite::Rational;
 use theorem::Theorem;
 
 const REGULAR: &str = "Call a fraction regular if its denominator is not zero at $t = 1/S$.\n";
-const BY_ARITHMETIC: &str = "This rests on exact arithmetic alone.\n";
-const BY_LIFTING: &str = "This rests on a computation modulo an integer, which Hensel's lemma lifts to characteristic zero.\n";
 
-pub fn write(opened: &Opened, context: &Context) -> Result<String> {
+pub fn write(certificate: &Certificate, opened: &Opened, context: &Context) -> Result<String> {
     let model = model::describe(opened)?;
-    let Theorem {
-        statement,
-        basis,
-        reason,
-    } = theorem(opened, context)?;
+    let Theorem { statement, reason } = theorem(opened, context)?;
+    let basis = basis::in_brief(certificate);
+    let assumptions = basis::in_full(certificate);
     let digest = &opened.digest;
     Ok(format!(
         r"% Typesetting checks none of the conditions. Run galwalk-check on the certificate.
@@ -46,7 +44,7 @@ pub fn write(opened: &Opened, context: &Context) -> Result<String> {
 \begin{{theorem}}\sloppy
 {model}{statement}{basis}\end{{theorem}}
 \begin{{proof}}\sloppy
-{reason}The program \texttt{{galwalk-check}} verifies this from a certificate whose statement has the SHA-256 digest
+{reason}{assumptions}The program \texttt{{galwalk-check}} verifies this from a certificate whose statement has the SHA-256 digest
 \[ \text{{\footnotesize\texttt{{{digest}}}}}. \qedhere \]
 \end{{proof}}
 % Copy to here.
@@ -122,13 +120,8 @@ fn identity(identity: &Identity) -> Theorem {
         Some(further) => statement += &format!("Moreover, {}.\n", further.clause(Style::Latex)),
         None => {}
     }
-    let basis = match identity.further {
-        Some(Further::LeastPower) => BY_LIFTING,
-        _ => BY_ARITHMETIC,
-    };
     Theorem {
         statement,
-        basis: basis.into(),
         reason: "Clear denominators and expand.\n".into(),
     }
 }
@@ -144,7 +137,6 @@ fn function_of_invariant(opened: &Opened, text: &FunctionOfInvariantText) -> Res
     );
     Ok(Theorem {
         statement,
-        basis: BY_ARITHMETIC.into(),
         reason: "Clear denominators and expand.\n".into(),
     })
 }
@@ -152,7 +144,7 @@ fn function_of_invariant(opened: &Opened, text: &FunctionOfInvariantText) -> Res
 fn no_decoupling(opened: &Opened, h: &FractionText, obstruction: Obstruction) -> Result<Theorem> {
     let h = definition(opened, "H", h)?;
     let statement = format!(
-        "{REGULAR}The fraction\n{h}is not of the form $F(X,t) + G(Y,t) + KR$ with $R$ regular.\n"
+        "{REGULAR}The fraction\n{h}is not of the form $F(X,t) + G(Y,t) + KR$ with $F$, $G$ and $R$ rational, and $R$ regular.\n"
     );
     Ok(refuted(statement, obstruction))
 }
@@ -160,38 +152,20 @@ fn no_decoupling(opened: &Opened, h: &FractionText, obstruction: Obstruction) ->
 fn no_product(opened: &Opened, h: &FractionText, obstruction: Obstruction) -> Result<Theorem> {
     let h = definition(opened, "H", h)?;
     let statement = format!(
-        "{REGULAR}No positive power of\n{h}is of the form $F(X,t)\\,G(Y,t) + KR$ with $R$ regular.\n"
+        "{REGULAR}No positive power of\n{h}is of the form $F(X,t)\\,G(Y,t) + KR$ with $F$, $G$ and $R$ rational, and $R$ regular.\n"
     );
     Ok(refuted(statement, obstruction))
 }
 
 fn refuted(statement: String, obstruction: Obstruction) -> Theorem {
-    let basis = match obstruction {
-        Obstruction::Loop | Obstruction::ProductLoop => BY_LIFTING,
-        _ => {
-            "This rests on a computation modulo an integer, and on a lemma \
-            that is proved in the documentation of \\texttt{galwalk}.\n"
-        }
-    };
     let reason = format!("{}\n", obstruction.explanation());
-    Theorem {
-        statement,
-        basis: basis.into(),
-        reason,
-    }
+    Theorem { statement, reason }
 }
 
 fn infinite_orbit(witness: &InfinityText) -> Theorem {
-    let basis = match witness {
-        InfinityText::Corner(_) | InfinityText::Edge(_) => {
-            "This rests on the Newton--Puiseux theorem.\n"
-        }
-        _ => "This rests on a computation at one point, which Hensel's lemma makes generic.\n",
-    };
     Theorem {
         statement: "The orbit is infinite, and every pair of Galois invariants is constant.\n"
             .into(),
-        basis: basis.into(),
         reason: format!("{}\n", witness.explanation()),
     }
 }
@@ -214,7 +188,6 @@ fn finite_orbit(opened: &Opened, text: &OrbitText) -> Result<Theorem> {
     let reason = "The orbit is listed over a finite ring, from which it lifts by Hensel's lemma.\n";
     Ok(Theorem {
         statement,
-        basis: "This rests on Hensel's lemma and on L\\\"uroth's theorem.\n".into(),
         reason: reason.into(),
     })
 }

@@ -11,7 +11,6 @@ use crate::certificate::parse;
 use crate::context::Context;
 use crate::error::Result;
 use crate::model::{T, X};
-use crate::nature::method::Method;
 use crate::render::formula::Alphabet;
 use crate::render::proof::{self, ProofStep};
 use crate::render::style::Style;
@@ -36,13 +35,9 @@ pub fn algebraicity(
          over the field of rational functions in {} and {last}.\n",
         variables.join(", ")
     );
-    let basis = "This rests on the Invariant Lemma (Bousquet-M\\'elou; Bonnet and Hardouin), \
-        on Popescu's nested approximation theorem, \
-        and on a uniqueness lemma that is proved in the documentation of \\texttt{galwalk}.\n";
     let steps = proof::steps(&Proof::read(opened, text, context)?, Style::Latex);
     Ok(Theorem {
         statement,
-        basis: basis.into(),
         reason: paragraphs(steps),
     })
 }
@@ -62,7 +57,6 @@ pub fn nature(opened: &Opened, text: &NatureText) -> Result<Theorem> {
     let verdict = text.goal().verdict;
     Ok(Theorem {
         statement: format!("{} is {verdict}.\n", subject(series)),
-        basis: nature::basis(Method::of(text), text.proved(), series, Style::Latex) + "\n",
         reason: paragraphs(nature::steps(opened, text, Style::Latex)?),
     })
 }
@@ -96,16 +90,13 @@ pub fn origin_polynomial(opened: &Opened, text: &OriginPolynomialText) -> Result
     statement += &written_out(opened, &m);
     if text.minimal {
         statement += "This $M$ is irreducible over the field of rational functions in its other \
-            variables, and so is the minimal polynomial of that series.\n";
+            variables, and is therefore the minimal polynomial of that series.\n";
     }
-    let basis = "This rests on the Invariant Lemma (Bousquet-M\\'elou; Bonnet and Hardouin), \
-        on Hensel's lemma, and on two lemmas that are proved in the documentation of \\texttt{galwalk}.\n";
     let reason = "Invariants and a decoupling give an equation in one catalytic variable, which has \
         only one solution. The certificate gives its unknown series in a tower of algebraic extensions, \
         where the equation and $M$ are evaluated exactly.\n";
     Ok(Theorem {
         statement,
-        basis: basis.into(),
         reason: reason.into(),
     })
 }
@@ -132,7 +123,6 @@ pub fn exponent(text: &ExponentText) -> Result<Theorem> {
         Bounds on a small box round the point leave only one such value.\n";
     Ok(Theorem {
         statement,
-        basis: "This rests on the bound on the isolated roots of a system (Bernstein).\n".into(),
         reason: reason.into(),
     })
 }

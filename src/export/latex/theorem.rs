@@ -8,8 +8,6 @@ use crate::render::symbols;
 pub struct Theorem {
     /// What follows the description of the model.
     pub statement: String,
-    /// The last sentence of the statement, which names what it rests on.
-    pub basis: String,
     /// What the proof says before it cites the checker.
     pub reason: String,
 }

@@ -70,7 +70,9 @@ pub fn study(question: &Question, findings: &mut Findings) -> Result<()> {
             return study.conclude_rational(*turns, enclosure, witness);
         }
         let alpha = turns.exponent();
-        doubt = open(format!("it seems to be {alpha}, which was not proved"));
+        doubt = open(format!(
+            "the angle seems to give {alpha}, which was not proved"
+        ));
     }
     Err(doubt)
 }
@@ -92,7 +94,9 @@ impl Study<'_, '_> {
             walks: self.walks.clone(),
             r#box: enclosure.text(),
         })?;
-        if let Some(alpha) = enclosure.exponent() {
+        if self.angle_gives_growth()
+            && let Some(alpha) = enclosure.exponent()
+        {
             self.record_asymptotics(enclosure, &alpha);
         }
         let method = Method::IrrationalExponent;
@@ -133,7 +137,7 @@ impl Study<'_, '_> {
             r#box: enclosure.text(),
             rational_by,
         });
-        if question.model.parameters().is_empty() {
+        if self.angle_gives_growth() {
             let claim = Claim::Exponent(exponent.clone());
             let checked = certify(question.model, claim, question.context);
             self.findings.rational_exponent = Some(RationalExponent {
@@ -143,7 +147,9 @@ impl Study<'_, '_> {
             self.record_asymptotics(enclosure, &alpha);
         }
         if !turns.gives_integer_exponent() {
-            return Err(open(format!("it is {alpha}, which excludes nothing")));
+            return Err(open(format!(
+                "the angle gives {alpha}, which excludes nothing"
+            )));
         }
         let certificate = question.certify(NatureText::IntegerExponent {
             goal: question.goal(NotAlgebraic),
@@ -152,21 +158,22 @@ impl Study<'_, '_> {
         })?;
         self.findings
             .add(NotAlgebraic, Method::IntegerExponent, certificate)?;
-        Err(open(format!("it is {alpha}, which allows D-finiteness")))
+        Err(open(format!(
+            "the angle gives {alpha}, which allows D-finiteness"
+        )))
     }
 
     /// With parameters the numbers depend on their values. With a negative weight, terms may cancel.
-    fn record_asymptotics(&mut self, enclosure: &Enclosure, alpha: &Rational) {
+    fn angle_gives_growth(&self) -> bool {
         let model = self.question.model;
-        if !model.parameters().is_empty() {
-            return;
-        }
-        let staying = weight_of_staying(model);
-        if staying >= 0 {
-            self.findings.asymptotics = Some(Asymptotics {
-                growth: decimal(&(enclosure.growth() + staying)),
-                exponent: decimal(alpha),
-            });
-        }
+        model.parameters().is_empty() && weight_of_staying(model) >= 0
+    }
+
+    fn record_asymptotics(&mut self, enclosure: &Enclosure, alpha: &Rational) {
+        let growth = enclosure.growth() + weight_of_staying(self.question.model);
+        self.findings.asymptotics = Some(Asymptotics {
+            growth: decimal(&growth),
+            exponent: decimal(alpha),
+        });
     }
 }

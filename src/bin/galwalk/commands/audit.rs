@@ -50,6 +50,7 @@ fn audit_file(
     if let Some(monitor) = job.monitor() {
         file = file.with_monitor(monitor);
     }
+    job.report.folder = folder.map(Path::to_path_buf);
     let default = analysis.map(Analysis::model);
     let audited = file.audit(default)?;
     job.report.show(&audited, |page, audited| {
@@ -71,7 +72,7 @@ fn audit_file(
         if let ClaimOutcome::Holds(certificate) = &claim.outcome {
             let path = folder.join(format!("claim-{}.json", claim.number));
             job.files.spare_inputs(&path)?;
-            certificate.write(path)?;
+            job.report.save_quietly(&path, certificate.json())?;
         }
     }
     Ok(())

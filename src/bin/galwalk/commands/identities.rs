@@ -103,6 +103,7 @@ fn keep(
         &for_values.digest(),
         |page, digest| {
             page.line(format!("certified for those values: {digest}"));
+            page.assumptions(for_values.assumptions());
         },
     );
     job.report.keep(&for_values, output)
@@ -110,6 +111,7 @@ fn keep(
 
 pub fn scan(arguments: &arguments::Scan, job: &mut Job) -> Done {
     let analysis = job.analyse(&arguments.model.text)?;
+    job.report.folder.clone_from(&arguments.output);
     let keep = |cell: ScanCell, certificate: Certificate| {
         let Some(folder) = &arguments.output else {
             return Ok(());
@@ -117,7 +119,7 @@ pub fn scan(arguments: &arguments::Scan, job: &mut Job) -> Done {
         let [a, b] = cell.exponents;
         let path = folder.join(format!("x{a}-y{b}.json"));
         job.files.spare_inputs(&path)?;
-        certificate.write(path)
+        job.report.save_quietly(&path, certificate.json())
     };
     let scan = analysis.scan(arguments.up_to, keep)?;
     job.report.show(&scan, text::tables::scan);

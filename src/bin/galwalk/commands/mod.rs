@@ -46,6 +46,7 @@ fn prove(arguments: &arguments::Prove, job: &mut Job) -> Done {
     let analysis = job.analyse(&arguments.model.text)?;
     let folder = arguments.output.as_deref().map(ProofFolder::new);
     job.will_write(folder.iter().flat_map(ProofFolder::paths))?;
+    job.report.folder.clone_from(&arguments.output);
     let mut options = AlgebraicOptions::default();
     options.start = arguments.start.point;
     let verdicts = analysis.prove(&options)?;

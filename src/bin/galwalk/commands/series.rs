@@ -66,6 +66,7 @@ pub fn nature(arguments: &arguments::Nature, job: &mut Job) -> Done {
     let analysis = job.analyse(&arguments.model.text)?;
     let folder = arguments.output.as_deref().map(NatureFolder::new);
     job.will_write(folder.iter().flat_map(NatureFolder::paths))?;
+    job.report.folder.clone_from(&arguments.output);
     let mut options = NatureOptions::default();
     options.start = arguments.start.point;
     options.end = arguments.end;

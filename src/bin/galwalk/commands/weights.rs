@@ -9,6 +9,7 @@ use std::path::Path;
 
 pub fn weights(arguments: &arguments::Weights, job: &mut Job) -> Done {
     let folder = arguments.output.as_deref();
+    job.report.folder.clone_from(&arguments.output);
     let Some(h) = &arguments.decouple else {
         let analysis = job.analyse(&arguments.model.text)?;
         let found = analysis.finite_weights(arguments.up_to)?;

@@ -9,7 +9,11 @@ pub fn claim(page: &mut Page, audit: &Audit) {
         Judgement::Holds { .. } => "holds",
         Judgement::Fails(_) => "fails",
     };
-    page.heading(format!("The claim {} {answer}", audit.claim.identity()));
+    let identity = audit.claim.identity();
+    page.heading(format!(
+        "The claim {identity} {answer}{}",
+        page.conditions(&[])
+    ));
     for (name, value) in audit.claim.parts() {
         page.fraction(name, value);
     }

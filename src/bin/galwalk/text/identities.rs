@@ -26,7 +26,10 @@ pub fn invariants(page: &mut Page, invariants: &Invariants) {
             page.certificate(certificate);
         }
         Invariants::None(orbit) => {
-            page.heading("Invariants: none, because the orbit is infinite");
+            page.verdict_heading(
+                "Invariants: none, because the orbit is infinite",
+                &orbit.certificate,
+            );
             witness(page, orbit);
         }
     }
@@ -80,7 +83,7 @@ pub fn decoupling(page: &mut Page, decoupling: &Decoupling) {
             explanation,
             ..
         } => {
-            page.heading("Decoupling: H does not decouple");
+            page.verdict_heading("Decoupling: H does not decouple", decoupling.certificate());
             page.fraction("H", h);
             reason(page, witness, explanation);
         }
@@ -103,7 +106,10 @@ pub fn product(page: &mut Page, product: &MultiplicativeDecoupling) {
         } => {
             page.heading(format!("Multiplicative decoupling: H^{power} = F*G + K*R"));
             if *least {
-                page.line(format!("the least power is {power}"));
+                page.line(format!(
+                    "the least power is {power}{}",
+                    page.conditions(&[])
+                ));
             } else {
                 page.line("the search found no smaller power, but that is not certified");
             }
@@ -117,7 +123,8 @@ pub fn product(page: &mut Page, product: &MultiplicativeDecoupling) {
             explanation,
             ..
         } => {
-            page.heading("Multiplicative decoupling: no power of H decouples");
+            let heading = "Multiplicative decoupling: no power of H decouples";
+            page.verdict_heading(heading, product.certificate());
             page.fraction("H", h);
             reason(page, witness, explanation);
         }
@@ -138,7 +145,7 @@ pub fn cofactor(page: &mut Page, r: &RationalFunction, t_relation: bool) {
 }
 
 fn values(page: &mut Page, nonzero: Option<&[LaurentPolynomial]>) {
-    let (true, Some(nonzero)) = (page.has_indeterminates, nonzero) else {
+    let (false, Some(nonzero)) = (page.indeterminates.is_empty(), nonzero) else {
         return;
     };
     let mut line = "holds for all values of the parameters".to_string();

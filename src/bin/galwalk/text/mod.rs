@@ -31,9 +31,9 @@ pub fn model(page: &mut Page, analysis: &Analysis) {
     for equation in model.named_numbers() {
         page.line(page.shortened(&equation));
     }
-    page.has_indeterminates = !parameters.is_empty();
-    if page.has_indeterminates {
+    if !parameters.is_empty() {
         page.line(format!("parameters: {}", parameters.join(", ")));
     }
+    page.indeterminates = parameters;
     page.line(format!("K = {}", model.kernel_formula()));
 }

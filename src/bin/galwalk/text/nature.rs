@@ -2,7 +2,8 @@
 
 use crate::page::Page;
 use crate::page::Standing::{Computed, Proved, Unknown};
-use galwalk::Nature;
+use galwalk::{Nature, NatureProof, NatureVerdict};
+use itertools::Itertools;
 
 pub fn all(page: &mut Page, nature: &Nature) {
     page.heading("Verdicts");
@@ -13,43 +14,59 @@ pub fn all(page: &mut Page, nature: &Nature) {
 
 pub fn verdicts(page: &mut Page, nature: &Nature) {
     let subject = nature.subject();
+    // A weaker verdict may have a proof of its own, on which an algebraic series does not rest.
+    let is_needed = |proof: &&NatureProof| match nature.answer {
+        Some(strongest @ (NatureVerdict::Algebraic | NatureVerdict::NotDFinite)) => {
+            proof.verdict == strongest
+        }
+        _ => true,
+    };
+    let needed = nature.proofs.iter().filter(is_needed);
+    let proofs = needed.map(|proof| &proof.certificate).collect_vec();
     let mut proved =
-        |what: &str| page.verdict(Proved, capitalised(format!("{subject} is {what}.")));
+        |what: &str| page.verdict(Proved(&proofs), capitalised(format!("{subject} is {what}")));
     match (nature.algebraic, nature.d_finite) {
         (Some(true), _) => proved("algebraic"),
         (_, Some(false)) => proved("not D-finite, and so not algebraic"),
         (Some(false), Some(true)) => proved("D-finite, but not algebraic"),
         (None, Some(true)) => {
             proved("D-finite");
-            page.verdict(Unknown, "Whether it is algebraic.");
+            page.verdict(Unknown, "Whether it is algebraic");
         }
         (Some(false), None) => {
             proved("not algebraic");
-            page.verdict(Unknown, "Whether it is D-finite.");
+            page.verdict(Unknown, "Whether it is D-finite");
         }
         (None, None) => page.verdict(
             Unknown,
-            format!("Whether {subject} is algebraic, or D-finite."),
+            format!("Whether {subject} is algebraic, or D-finite"),
         ),
     }
+    growth(page, nature);
+}
+
+fn growth(page: &mut Page, nature: &Nature) {
     if let (Some(growth), Some(exponent)) = (&nature.growth, &nature.exponent) {
+        let law = "At the lengths n for which there are any, the walks to a point number about C*rho^n*n^alpha";
         page.verdict(
             Computed,
-            format!(
-                "The walks to a point grow like rho^n*n^alpha, with rho = {growth} and alpha = {exponent}."
-            ),
+            format!("{law}, with rho = {growth} and alpha = {exponent}"),
         );
     }
     if let Some(exact) = &nature.exact_exponent {
-        page.verdict(Proved, format!("Exactly, alpha = {}.", exact.value));
+        let angle = "The angle theta at the critical point of S, which predicts alpha,";
+        page.verdict(
+            Proved(&[&exact.certificate]),
+            format!("{angle} has -1 - pi/theta = {}", exact.value),
+        );
     }
 }
 
 pub fn proofs(page: &mut Page, nature: &Nature) {
     for proof in &nature.proofs {
-        page.heading(capitalised(format!("{}: {}", proof.verdict, proof.method)));
+        let heading = capitalised(format!("{}: {}", proof.verdict, proof.method));
+        page.verdict_heading(heading, &proof.certificate);
         page.line(proof.explanation);
-        page.line(&proof.basis);
         page.certificate(&proof.certificate);
     }
 }
@@ -57,7 +74,7 @@ pub fn proofs(page: &mut Page, nature: &Nature) {
 /// The exponent's certificate, and the reason for what stays open.
 pub fn remainder(page: &mut Page, nature: &Nature) {
     if let Some(exact) = &nature.exact_exponent {
-        page.heading(format!("Exponent: alpha = {}", exact.value));
+        page.heading(format!("Angle: -1 - pi/theta = {}", exact.value));
         page.certificate(&exact.certificate);
     }
     if let Some(reason) = &nature.reason {

@@ -37,7 +37,7 @@ pub fn orbit(page: &mut Page, orbit: &Orbit) {
             computed_facts(page, orbit);
         }
         Orbit::Infinite(orbit) => {
-            page.heading("Orbit: infinite");
+            page.verdict_heading("Orbit: infinite", &orbit.certificate);
             identities::witness(page, orbit);
         }
     }
@@ -47,7 +47,7 @@ fn certified_facts(page: &mut Page, orbit: &FiniteOrbit) {
     let left = orbit.left_coordinates;
     let right = orbit.right_coordinates;
     let size = counted(orbit.size, ["vertex", "vertices"]);
-    page.heading(format!("Orbit: finite, with {size}"));
+    page.verdict_heading(format!("Orbit: finite, with {size}"), &orbit.certificate);
     let [root, invariant] = [0, 1].map(|variable| &orbit.mu_x.variables()[variable]);
     page.line(format!(
         "{left} left and {right} right coordinates: the roots in {root} of these, at {invariant} = I(x)"

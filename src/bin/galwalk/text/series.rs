@@ -39,9 +39,8 @@ pub fn functional_equation(page: &mut Page, equation: &FunctionalEquation) {
 
 pub fn algebraic(page: &mut Page, proof: &Algebraic) {
     let [a, b] = proof.start;
-    page.heading(format!(
-        "Algebraic: the generating function Q(X,Y,t) of walks from ({a},{b})"
-    ));
+    let heading = format!("Algebraic: the generating function Q(X,Y,t) of walks from ({a},{b})");
+    page.verdict_heading(heading, &proof.certificate);
     for (step, number) in proof.steps.iter().zip(1..) {
         page.line(format!("{number}. {}", step.sentence));
         for formula in &step.formulas {
@@ -69,11 +68,12 @@ pub fn algebraic(page: &mut Page, proof: &Algebraic) {
 }
 
 fn proved_polynomial(page: &mut Page, proved: &ProvedPolynomial) {
-    page.heading(if proved.minimal {
+    let heading = if proved.minimal {
         "Minimal polynomial of Q = Q(0,0)"
     } else {
         "A polynomial with the root Q = Q(0,0), not proved minimal"
-    });
+    };
+    page.verdict_heading(heading, &proved.certificate);
     let terms = proved.polynomial.terms().len();
     page.line(format!(
         "degree {} in Q and {} in t, with {terms} terms",

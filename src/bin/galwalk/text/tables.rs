@@ -20,7 +20,7 @@ fn columns(entries: impl Iterator<Item = impl Display>) -> String {
 }
 
 pub fn scan(page: &mut Page, scan: &Scan) {
-    page.heading("Decoupling of X^a*Y^b");
+    page.heading(format!("Decoupling of X^a*Y^b{}", page.conditions(&[])));
     for b in (1..=scan.up_to).rev() {
         let row = scan.cells.iter().filter(|cell| cell.exponents[1] == b);
         let symbols = columns(row.map(|cell| symbol(cell.verdict)));
@@ -85,6 +85,7 @@ pub fn census(page: &mut Page, title: &str, summary: &CensusSummary) {
             nature.not_d_finite,
             nature.unknown
         ));
+        page.line("  some may rest on unreviewed theorems, which --refuse does without");
     }
     page.line(format!(
         "certificates accepted by the checker: {certificates}"

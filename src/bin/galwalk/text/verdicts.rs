@@ -23,42 +23,44 @@ pub fn all(page: &mut Page, verdicts: &Verdicts) {
 }
 
 fn orbit_and_invariants(page: &mut Page, verdicts: &Verdicts) {
-    match (verdicts.invariants.decided(), verdicts.orbit.decided()) {
-        (None, _) => page.verdict(
-            Unknown,
-            "Whether the orbit is finite, and there are Galois invariants.",
-        ),
-        (Some(Invariants::None(_)), _) => {
+    let Some(invariants) = verdicts.invariants.decided() else {
+        let question = "Whether the orbit is finite, and there are Galois invariants";
+        return page.verdict(Unknown, question);
+    };
+    let proved = Proved(&[invariants.certificate()]);
+    match (invariants, verdicts.orbit.decided()) {
+        (Invariants::None(_), _) => {
             page.verdict(
-                Proved,
-                "The orbit is infinite, so there are no Galois invariants.",
+                proved,
+                "The orbit is infinite, so there are no Galois invariants",
             );
         }
-        (Some(_), Some(Orbit::Finite(orbit))) => {
+        (_, Some(Orbit::Finite(orbit))) => {
             let size = counted(orbit.size, ["vertex", "vertices"]);
             page.verdict(
-                Proved,
-                format!("The orbit has {size}, so there are Galois invariants."),
+                Proved(&[&orbit.certificate]),
+                format!("The orbit has {size}, so there are Galois invariants"),
             );
         }
-        (Some(_), _) => {
+        _ => {
             page.verdict(
-                Proved,
-                "There are Galois invariants, so the orbit is finite.",
+                proved,
+                "There are Galois invariants, so the orbit is finite",
             );
-            page.verdict(Unknown, "How many vertices the orbit has.");
+            page.verdict(Unknown, "How many vertices the orbit has");
         }
     }
 }
 
 fn decoupling(page: &mut Page, decoupling: &Outcome<Decoupling>, h: &RationalFunction) {
-    match decoupling.decided() {
-        Some(Decoupling::Decouples { .. }) => page.verdict(Proved, format!("{h} decouples.")),
-        Some(Decoupling::DoesNotDecouple { .. }) => {
-            page.verdict(Proved, format!("{h} does not decouple."))
-        }
-        None => page.verdict(Unknown, format!("Whether {h} decouples.")),
-    }
+    let Some(decoupling) = decoupling.decided() else {
+        return page.verdict(Unknown, format!("Whether {h} decouples"));
+    };
+    let answer = match decoupling {
+        Decoupling::Decouples { .. } => "decouples",
+        Decoupling::DoesNotDecouple { .. } => "does not decouple",
+    };
+    page.verdict(Proved(&[decoupling.certificate()]), format!("{h} {answer}"));
 }
 
 fn guess(page: &mut Page, algebraicity: &Outcome<Algebraic>) {
@@ -68,7 +70,7 @@ fn guess(page: &mut Page, algebraicity: &Outcome<Algebraic>) {
         let degree = guess.degree;
         page.verdict(
             Guessed,
-            format!("The series of the walks to (0,0) has degree {degree}."),
+            format!("The series of the walks to (0,0) has degree {degree}"),
         );
     }
 }
@@ -84,18 +86,18 @@ fn group(page: &mut Page, orbit: &Outcome<Orbit>) {
             let name = name.unwrap_or_default();
             page.verdict(
                 Computed,
-                format!("The group of the walk has order {order}{name}."),
+                format!("The group of the walk has order {order}{name}"),
             );
         }
-        None => page.verdict(Unknown, "The order of the group of the walk."),
+        None => page.verdict(Unknown, "The order of the group of the walk"),
     }
 }
 
 fn curve(page: &mut Page, curve: &Outcome<KernelCurve>) {
     match curve.decided().map(|curve| curve.genus) {
-        Some(Some(genus)) => page.verdict(Computed, format!("The kernel curve has genus {genus}.")),
-        Some(None) => page.verdict(Computed, "The kernel curve is reducible."),
-        None => page.verdict(Unknown, "The genus of the kernel curve."),
+        Some(Some(genus)) => page.verdict(Computed, format!("The kernel curve has genus {genus}")),
+        Some(None) => page.verdict(Computed, "The kernel curve is reducible"),
+        None => page.verdict(Unknown, "The genus of the kernel curve"),
     }
 }
 

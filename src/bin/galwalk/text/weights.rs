@@ -60,6 +60,14 @@ fn proof<T>(page: &mut Page, case: &WeightsCase<T>) {
     };
     page.line(page.shortened(&format!("   S = {model}")));
     page.line(format!("   certified: {}", certificate.digest()));
+    let names = certificate
+        .assumptions()
+        .iter()
+        .map(|own| own.name)
+        .join(", ");
+    if !names.is_empty() {
+        page.line(format!("   rests on {names}"));
+    }
 }
 
 fn extent(page: &mut Page, is_empty: bool, scope: &str, not_searched: &[String]) {
