@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::limits::{Limit, Limits};
+use crate::memory::Memory;
 use crate::progress::{Monitor, Reporter, Stage, add_saturating};
 use crate::work::Work;
 use std::sync::Arc;
@@ -87,6 +88,10 @@ impl Context {
 
     pub fn allow(&self, limit: Limit, amount: impl TryInto<u64>) -> Result<()> {
         self.limits.allow(limit, amount)
+    }
+
+    pub fn allow_memory(&self, memory: Memory) -> Result<()> {
+        self.limits.allow_memory(memory)
     }
 
     /// Refuses work in advance, when it is known not to fit.

@@ -44,6 +44,7 @@ mod infinite;
 mod input;
 mod invariants;
 mod limits;
+mod memory;
 mod model;
 mod nature;
 mod orbit;

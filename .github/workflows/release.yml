@@ -28,8 +28,8 @@ jobs:
       TARGET: ${{ matrix.target }}
       FOLDER: galwalk-${{ matrix.system }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
       - name: Gather the notices
@@ -53,7 +53,7 @@ jobs:
         run: |
           python -m pip install dist/*.whl pytest sympy pandas nbclient ipykernel
           pytest python/tests
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: ${{ matrix.system }}
           path: dist
@@ -61,7 +61,7 @@ jobs:
   source:
     runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
       - name: Pack the source with that of every library
         run: |
           mkdir dist
@@ -71,7 +71,7 @@ jobs:
           mv ../config.toml .cargo/config.toml
           cd ..
           tar -czf dist/galwalk-source.tar.gz galwalk-source
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
           name: source
           path: dist
@@ -82,7 +82,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           path: dist
           merge-multiple: true

@@ -45,7 +45,7 @@ pub struct Assumption {
     pub result: &'static str,
     /// Whether it is the argument that some conditions suffice, and not a theorem in its own right.
     #[serde(skip)]
-    pub is_soundness_proof: bool,
+    is_soundness_proof: bool,
 }
 
 impl Assumption {
@@ -56,6 +56,11 @@ impl Assumption {
             let names = Vec::from_iter(Self::ALL.iter().map(|known| known.name)).join(", ");
             format!("no assumption is named {name:?}; the names are {names}")
         })
+    }
+
+    /// Whether it is unreviewed, and more than the argument that the conditions of a claim suffice.
+    pub fn is_unreviewed_theorem(&self) -> bool {
+        self.standing == Standing::Unreviewed && !self.is_soundness_proof
     }
 }
 

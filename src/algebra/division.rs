@@ -1,13 +1,15 @@
 //! Exact division of polynomials. It pays for its work, and ends as soon as it cannot come out.
 
-use super::metered::pair_work;
+use super::metered::{COPIES_IN_ARITHMETIC, pair_work, wide_exponents};
 use super::monomial::{Monomial, Variable};
 use super::polynomial::Polynomial;
 use crate::context::Context;
 use crate::error::Result;
+use crate::memory::Memory;
 use crate::work::Task;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::DivRem;
+use malachite::base::num::logic::traits::SignificantBits;
 use rayon::prelude::*;
 use std::collections::BTreeMap;
 
@@ -68,6 +70,7 @@ impl Polynomial {
         let term_work = pair_work(Task::TermQuotient, self, divisor).times(divisor.terms().len());
         let mut rest = self.coefficients(FIRST_VARIABLE);
         let mut quotient = Vec::new();
+        let mut held = Memory::default();
         while let Some((top, column)) = rest.pop_last() {
             if column.is_zero() {
                 continue;
@@ -80,6 +83,8 @@ impl Polynomial {
                 return Ok(Division::Inexact);
             };
             context.spend(term_work.times(column.terms().len()))?;
+            held = held + column.memory();
+            context.allow_memory(held.times(COPIES_IN_ARITHMETIC))?;
             add_multiples(&mut rest, &negated_lower, exponent, &column);
             let shifted = column.shifted(&Monomial::power(FIRST_VARIABLE, exponent));
             quotient.extend(shifted.into_terms());
@@ -110,6 +115,7 @@ impl Polynomial {
         let row_work = pair_work(Task::TermQuotient, self, divisor).times(divisor.terms().len());
         let mut rest: BTreeMap<Monomial, Integer> = self.terms().iter().cloned().collect();
         let mut quotient = Vec::new();
+        let mut held = Memory::default();
         while let Some((monomial, value)) = rest.pop_last() {
             if value == 0 {
                 continue;
@@ -121,6 +127,9 @@ impl Polynomial {
                 return Ok(Division::Inexact);
             }
             context.spend(row_work)?;
+            held =
+                held + Memory::of_term(value.significant_bits(), wide_exponents(monomial.width()));
+            context.allow_memory(held.times(COPIES_IN_ARITHMETIC))?;
             for (other, other_value) in lower {
                 *rest.entry(monomial.times(other)).or_default() -= &value * other_value;
             }

@@ -5,12 +5,19 @@ use super::polynomial::Polynomial;
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits::Limit;
+use crate::memory::Memory;
 use crate::work::{Task, Work};
 use malachite::base::num::arithmetic::traits::Pow;
+use malachite::base::num::logic::traits::SignificantBits;
 
 /// Symmetric weights leave most of a product's box of exponents empty, so a product is refused in
 /// advance only if it would pass the limit on terms even when this sparse.
 const SPARSEST_PRODUCT: u64 = 8;
+/// So many terms fit in memory even with the longest numbers, and are not worth an estimate.
+const FEW_PAIRS: usize = 10_000;
+
+/// A polynomial is merged from two others of nearly its size, and its factors or its dividend are kept.
+pub(super) const COPIES_IN_ARITHMETIC: usize = 3;
 
 /// The decimal digits of a number with this many bits, roughly.
 pub fn digits(bits: u64) -> u64 {
@@ -36,18 +43,51 @@ fn product_volume(a: &Polynomial, b: &Polynomial) -> u64 {
     lengths.fold(1, u64::saturating_mul)
 }
 
+/// How many exponents a monomial in so many variables keeps on the heap.
+pub(super) fn wide_exponents(width: usize) -> usize {
+    width.saturating_sub(INLINE_VARIABLES)
+}
+
 impl Polynomial {
+    pub fn memory(&self) -> Memory {
+        self.measured_by(Memory::of_term)
+    }
+
+    /// As a part of an answer.
+    pub fn printed_memory(&self) -> Memory {
+        self.measured_by(Memory::of_printed_term)
+    }
+
+    fn measured_by(&self, of_term: fn(u64, usize) -> Memory) -> Memory {
+        let terms = self.terms().iter();
+        terms
+            .map(|(monomial, value)| {
+                of_term(value.significant_bits(), wide_exponents(monomial.width()))
+            })
+            .sum()
+    }
+
     pub fn times(&self, other: &Self, context: &Context) -> Result<Self> {
         // Any two numbers within the limit may be multiplied.
-        context.allow(Limit::Digits, digits(self.bits() + other.bits()) / 2)?;
+        let bits = self.bits() + other.bits();
+        context.allow(Limit::Digits, digits(bits) / 2)?;
         let pairs = self.terms().len().saturating_mul(other.terms().len());
         context.spend(pair_work(Task::TermProduct, self, other).times(pairs))?;
-        if pairs as u64 > context.limits.terms {
-            let most_terms = product_volume(self, other).min(pairs as u64);
-            context.allow(Limit::Terms, most_terms / SPARSEST_PRODUCT)?;
+        if pairs <= FEW_PAIRS {
+            let product = self * other;
+            context.allow(Limit::Terms, product.terms().len())?;
+            return Ok(product);
         }
+        let allow = |terms: usize, memory: Memory| {
+            context.allow(Limit::Terms, terms)?;
+            context.allow_memory(memory.times(COPIES_IN_ARITHMETIC))
+        };
+        let least_terms =
+            (product_volume(self, other).min(pairs as u64) / SPARSEST_PRODUCT) as usize;
+        let term = Memory::of_term(bits, wide_exponents(self.width().max(other.width())));
+        allow(least_terms, term.times(least_terms))?;
         let product = self * other;
-        context.allow(Limit::Terms, product.terms().len())?;
+        allow(product.terms().len(), product.memory())?;
         Ok(product)
     }
 

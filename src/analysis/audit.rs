@@ -48,6 +48,9 @@ pub enum Judgement {
         r: RationalFunction,
         /// Whether R has poles of bounded order at 0. This is computed, and not certified.
         t_relation: bool,
+        /// If the model was typed as another multiple of K, which of the two the claimed R fits.
+        #[serde(skip_serializing_if = "Vec::is_empty")]
+        notes: Vec<String>,
         /// It proves the claim.
         #[serde(flatten)]
         certificate: Certificate,
@@ -129,8 +132,10 @@ impl Analysis {
             Finding::Holds {
                 cofactor,
                 certificate,
+                ..
             } => {
                 return Judgement::Holds {
+                    notes: refutation.notes,
                     t_relation: has_bounded_poles(&self.model, &cofactor),
                     r: self.function(cofactor),
                     certificate,

@@ -132,11 +132,11 @@ impl ClaimsFile {
     }
 
     fn judge(&self, entry: &Entry, mut model: Model, context: &Context) -> Result<ClaimOutcome> {
-        let mut warnings = Vec::new();
+        let mut warnings = model.warnings();
         if let Some((name, text)) = entry.fields.iter().find(|(name, _)| **name == "H") {
             let extended = model.extended_for(name, text, &self.limits)?;
             model = extended.model;
-            warnings = extended.warnings;
+            warnings.extend(extended.warnings);
         }
         let analysis = Analysis::new(model, self.limits.clone());
         let mut parts = Vec::new();

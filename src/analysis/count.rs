@@ -6,6 +6,7 @@ use crate::algebra::monomial::Monomial;
 use crate::algebra::polynomial::Polynomial;
 use crate::error::{Error, Result};
 use crate::limits::Limit;
+use crate::memory::Memory;
 use crate::model::notation::{self, sign};
 use crate::model::{Model, T};
 use crate::progress::Stage;
@@ -91,11 +92,14 @@ impl Analysis {
         };
         let mut counts = Vec::new();
         let mut scale = Polynomial::constant(1);
+        let mut held = Memory::default();
         for mut count in walks.exact(&context)? {
             if !scale.is_one() {
                 count = Fraction::new(count.num, count.den.times(&scale, &context)?);
                 count = self.model.lowest_terms(count, &context)?;
             }
+            held = held + count.num.printed_memory() + count.den.printed_memory();
+            context.allow_memory(held)?;
             counts.push(WalkCount(self.function(count)));
             scale = self
                 .model

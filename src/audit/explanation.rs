@@ -5,12 +5,12 @@ use super::hints::{self, Hint};
 use super::relation::{Finding, Kind, Relation};
 use crate::context::Context;
 use crate::error::Result;
-use crate::model::Model;
+use crate::model::{Model, notation};
 use itertools::Itertools;
 
 const TRIVIAL: &str = "the pair is trivial: I and J are one constant, which holds for every model";
 
-/// The fault, and then a hint if one applies. A claim that holds has no notes.
+/// The fault, and then a hint if one applies. Where there are two kernels, which of them R fits.
 pub fn notes(
     model: &Model,
     claim: &Relation,
@@ -49,10 +49,36 @@ pub fn notes(
             }
         }
     }
+    if claim.cofactor.is_some()
+        && let Some(typed) = model.rescaled_kernel(context)?
+    {
+        notes.extend(which_kernel_fits(
+            finding,
+            &notation::fraction(&typed, &model.names),
+        ));
+    }
     if let Hint::Mend(sentence) = hint {
         notes.push(sentence);
     }
     Ok(notes)
+}
+
+fn which_kernel_fits(finding: &Finding, typed: &str) -> Option<String> {
+    let typed = format!("the kernel as typed, {typed}");
+    match finding {
+        Finding::Holds {
+            fits_typed_kernel: true,
+            ..
+        } => Some(format!(
+            "your R fits {typed}; the R that is shown and certified fits galwalk's K"
+        )),
+        Finding::Holds { cofactor, .. } if cofactor.is_zero() => None,
+        Finding::Holds { .. } => Some(format!("your R fits galwalk's K, but not {typed}")),
+        Finding::WrongCofactor { .. } => {
+            Some(format!("your R fits neither galwalk's K nor {typed}"))
+        }
+        Finding::Trivial | Finding::Fails { .. } => None,
+    }
 }
 
 fn coordinates(model: &Model, point: &RationalPoint) -> String {

@@ -1,14 +1,18 @@
 //! The slips that most often spoil a true claim.
 
+use super::constants;
 use super::relation::{Kind, Relation};
 use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::Monomial;
 use crate::context::Context;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::model::{Model, T, X, Y, notation};
 use crate::retry::{Setback, Unlucky};
 use itertools::Itertools;
+
+/// The claim has been refuted by then, so this search gets only a fraction of the work limit.
+const SHARE_FOR_CONSTANTS: u64 = 50;
 
 pub enum Hint {
     /// A sentence that says under which change the claim holds.
@@ -80,20 +84,59 @@ pub fn for_identity(model: &Model, claim: &Relation, context: &Context) -> Resul
         for slip in &slips {
             slip.undo(&mut mended);
         }
-        let Division::Exact(cofactor) = mended.true_cofactor(model, context)? else {
-            continue;
-        };
-        match mended.certify(model, cofactor, context) {
-            Ok(_) => {
-                let mut changes = slips.iter().map(|slip| slip.describe(claim.names()));
-                return Ok(Hint::Mend(format!("it holds if {}", changes.join(" and "))));
-            }
-            Err(Setback::Stop(error)) => return Err(error),
-            // A change can make a pair trivial or a fraction irregular, which the checker refuses.
-            Err(Unlucky | Setback::Rejected(_)) => {}
+        if is_accepted(model, &mended, context)? {
+            let mut changes = slips.iter().map(|slip| slip.describe(claim.names()));
+            return Ok(Hint::Mend(format!("it holds if {}", changes.join(" and "))));
         }
     }
-    Ok(Hint::NoneApplies)
+    match for_constants(model, claim, &context.with_share(SHARE_FOR_CONSTANTS)) {
+        Err(Error::Limit(_)) => Ok(Hint::NoneApplies),
+        hint => hint,
+    }
+}
+
+fn is_accepted(model: &Model, mended: &Relation, context: &Context) -> Result<bool> {
+    let Division::Exact(cofactor) = mended.true_cofactor(model, context)? else {
+        return Ok(false);
+    };
+    match mended.certify(model, cofactor, context) {
+        Ok(_) => Ok(true),
+        Err(Setback::Stop(error)) => Err(error),
+        // A change can make a pair trivial or a fraction irregular, which the checker refuses.
+        Err(Unlucky | Setback::Rejected(_)) => Ok(false),
+    }
+}
+
+/// A source may leave out a term in t alone, or normalise I and J apart.
+fn for_constants(model: &Model, claim: &Relation, context: &Context) -> Result<Hint> {
+    let show = |constant: &Fraction| notation::fraction(constant, &model.names);
+    let [_, right] = claim.names();
+    let mut mended = claim.clone();
+    let mut changes = Vec::new();
+    if let Kind::Invariants = claim.kind {
+        let Some(scale) = constants::scale(model, [&claim.left, &claim.right], context)? else {
+            return Ok(Hint::NoneApplies);
+        };
+        if scale != Fraction::constant(1) {
+            mended.right = mended.right.times(&scale, context)?;
+            changes.push(format!("{right} is multiplied by {}", show(&scale)));
+        }
+    }
+    let [first, second] = mended.sides(context)?;
+    let Some(lost) = constants::on_curve(model, first.minus(&second, context)?, context)? else {
+        return Ok(Hint::NoneApplies);
+    };
+    if !lost.is_zero() {
+        changes.push(format!("the constant {} is added to {right}", show(&lost)));
+    }
+    mended.right = model.lowest_terms(mended.right.plus(&lost, context)?, context)?;
+    if !is_accepted(model, &mended, context)? {
+        return Ok(Hint::NoneApplies);
+    }
+    Ok(Hint::Mend(format!(
+        "it holds if {}",
+        changes.join(", and then ")
+    )))
 }
 
 /// Authors scale the kernel by different monomials, and the cofactor with it.
@@ -113,10 +156,7 @@ pub fn for_cofactor(
     if scale == Fraction::constant(-1) {
         return Ok(Hint::Mend("it holds if the sign of R is changed".into()));
     }
-    let t_times_s = model
-        .step_fraction()
-        .times(&Fraction::power(T, 1), context)?;
-    let unscaled = Fraction::constant(1).minus(&t_times_s, context)?;
+    let unscaled = model.bare_kernel(context)?;
     let kernel = if scale.times(&model.kernel_fraction(), context)? == unscaled {
         "1 - t*S".to_string()
     } else {

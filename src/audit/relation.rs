@@ -33,6 +33,8 @@ pub enum Finding {
     Holds {
         cofactor: Fraction,
         certificate: Certificate,
+        /// Whether the claimed R belongs to the kernel as it was typed, and not to the model's K.
+        fits_typed_kernel: bool,
     },
     /// I and J are one constant.
     Trivial,
@@ -68,7 +70,7 @@ impl Relation {
     }
 
     /// The two sides that must agree on the curve: H and F + G, or I and J.
-    fn sides(&self, context: &Context) -> Result<[Fraction; 2]> {
+    pub fn sides(&self, context: &Context) -> Result<[Fraction; 2]> {
         Ok(match &self.kind {
             Kind::Decoupling { h } => [h.clone(), self.left.plus(&self.right, context)?],
             Kind::Invariants => [self.left.clone(), self.right.clone()],
@@ -104,16 +106,28 @@ impl Relation {
         let certificate = self
             .certify(model, cofactor.clone(), context)
             .map_err(|setback| setback.into_error("the audit"))?;
-        let Some(claimed) = self
+        let other = self
             .cofactor
             .as_ref()
-            .filter(|claimed| **claimed != cofactor)
-        else {
+            .filter(|claimed| **claimed != cofactor);
+        let Some(claimed) = other else {
             return Ok(Finding::Holds {
                 cofactor,
                 certificate,
+                fits_typed_kernel: false,
             });
         };
+        if let Some(typed) = model.rescaled_kernel(context)? {
+            let right = model.kernel_fraction().times(&cofactor, context)?;
+            let error = typed.times(claimed, context)?.minus(&right, context)?;
+            if model.remainder(&error.num).is_zero() {
+                return Ok(Finding::Holds {
+                    cofactor,
+                    certificate,
+                    fits_typed_kernel: true,
+                });
+            }
+        }
         let [first, second] = self.sides(context)?;
         let multiple = model.kernel_fraction().times(claimed, context)?;
         let sides = [first, second.plus(&multiple, context)?];

@@ -4,6 +4,7 @@ use super::entry::Entry;
 use crate::error::{Error, Result};
 use crate::input::comments::without_comments;
 use crate::input::model_list::Layout;
+use crate::input::number_signs::refuse_doubtful_rows;
 use crate::limits::Limits;
 use crate::model::Model;
 
@@ -25,6 +26,7 @@ impl List {
     /// Reads every line once, so that a mistake is reported before any work is done.
     pub fn new(text: &str, limits: &Limits) -> Result<Self> {
         let text = without_comments(text);
+        refuse_doubtful_rows(&text)?;
         let later_lines = text.match_indices('\n').map(|(offset, _)| offset + 1);
         let line_starts = std::iter::once(0).chain(later_lines);
         let mut list = Self {

@@ -13,7 +13,7 @@ use crate::output;
 use crate::retry::{Attempt, Setback};
 use crate::work::Task;
 use format::{Claim, Document};
-use galwalk_check::{Assumption, Rejection, RejectionKind, Standing, Statement};
+use galwalk_check::{Assumption, Rejection, RejectionKind, Statement};
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 use std::path::Path;
 
@@ -77,12 +77,6 @@ impl Certificate {
     /// All that the checker says its proof rests on, beside exact arithmetic.
     pub fn assumptions(&self) -> &[Assumption] {
         self.statement.assumptions()
-    }
-
-    /// Those assumptions that are theorems in their own right, and that nobody has reviewed.
-    pub fn unreviewed_theorems(&self) -> impl Iterator<Item = &Assumption> {
-        let all = self.assumptions().iter();
-        all.filter(|own| own.standing == Standing::Unreviewed && !own.is_soundness_proof)
     }
 }
 

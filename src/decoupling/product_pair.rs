@@ -3,11 +3,13 @@
 use super::verdict::{Disproof, Search};
 use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
+use crate::algebra::monomial::Variable;
+use crate::algebra::polynomial::Polynomial;
 use crate::certificate::format::{Claim, FractionText, LoopText, ProductText};
 use crate::certificate::{Certificate, certify};
 use crate::context::Context;
 use crate::error::Result;
-use crate::model::Model;
+use crate::model::{Model, X, Y};
 use crate::retry::{Attempt, Unlucky};
 
 pub struct ProductPair {
@@ -60,6 +62,23 @@ impl ProductPair {
         })
     }
 
+    /// H = F·G with R = 0, if H is such a product as it is written.
+    pub fn as_written(model: &Model, h: &Fraction, context: &Context) -> Result<Search<Box<Self>>> {
+        let [above, below] = [&h.num, &h.den].map(leading_factors);
+        let part = |side: Variable| {
+            let quotient = Fraction::new(
+                above[side].num.times(&below[side].den, context)?,
+                above[side].den.times(&below[side].num, context)?,
+            );
+            model.lowest_terms(quotient, context)
+        };
+        match Self::of_candidate(model, h, 1, [part(X)?, part(Y)?], || Ok(None), context) {
+            Ok(pair) => Ok(Search::Found(Box::new(pair))),
+            Err(Unlucky) => Ok(Search::Exhausted),
+            Err(setback) => Err(setback.into_error("the multiplicative decoupling")),
+        }
+    }
+
     /// H = 0·1, if H is zero on the curve.
     pub fn of_zero(model: &Model, h: &Fraction, context: &Context) -> Result<Search<Box<Self>>> {
         if let Some(inverse) = h.inverse()
@@ -73,4 +92,12 @@ impl ProductPair {
             Err(setback) => Err(setback.into_error("the multiplicative decoupling")),
         }
     }
+}
+
+/// A factor in X and a factor in Y. If the polynomial is such a product at all, it is theirs.
+fn leading_factors(polynomial: &Polynomial) -> [Fraction; 2] {
+    let leading = |part: &Polynomial, side: Variable| part.coefficient(side, part.degree(side));
+    let in_x = leading(polynomial, Y);
+    let corner = leading(&in_x, X);
+    [in_x.into(), Fraction::new(leading(polynomial, X), corner)]
 }

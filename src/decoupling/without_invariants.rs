@@ -4,7 +4,7 @@
 //! that is tried first, then the search for a yes, and only then the larger primes.
 
 use super::obstruction::Refuter;
-use super::product_pair::ProductVerdict;
+use super::product_pair::{ProductPair, ProductVerdict};
 use super::verdict::{Search, Verdict};
 use super::{ansatz, grading, product_ansatz, product_obstruction};
 use crate::algebra::fraction::Fraction;
@@ -47,8 +47,14 @@ pub fn decouple_product(model: &Model, h: &Fraction, context: &Context) -> Resul
         }
         Ok(product_obstruction::search(model, h, primes, context)?.map(ProductVerdict::DoesNot))
     };
-    let construct =
-        || Ok(product_ansatz::search(model, h, context)?.map(ProductVerdict::Decouples));
+    let construct = || {
+        let found = match product_ansatz::search(model, h, context)? {
+            // The search sees only zeros and poles, and on a reducible curve a product may have none.
+            Search::Exhausted => ProductPair::as_written(model, h, context)?,
+            found => found,
+        };
+        Ok(found.map(ProductVerdict::Decouples))
+    };
     if let Search::Found(verdict) = in_turn(refute, construct)? {
         return Ok(verdict);
     }

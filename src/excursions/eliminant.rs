@@ -39,7 +39,12 @@ pub fn of(
         Ok(vec![relation.ok_or(Unlucky)?])
     };
     let accept = |vectors: Vec<Vec<Polynomial>>| {
-        Ok(Polynomial::from_coefficients(X, &vectors[0]).stripped())
+        let relation = Polynomial::from_coefficients(X, &vectors[0]);
+        // The polynomial of the series 0 is one term, which stripping would take away.
+        if relation.is_term() {
+            return Ok(Polynomial::power(X, 1));
+        }
+        Ok(relation.stripped())
     };
     let field = PrimeField::random(context.prime_bits, rng);
     reconstruct(

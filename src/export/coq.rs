@@ -18,13 +18,14 @@ fn unchecked(shape: Shape) -> Vec<&'static str> {
     conditions
 }
 
-pub fn write(identity: &Identity, context: &Context) -> Result<String> {
+/// `library` is the name of the standard one.
+pub fn write(identity: &Identity, library: &str, context: &Context) -> Result<String> {
     let text = |polynomial: &Polynomial| notation::polynomial(polynomial, &identity.names);
     let preface = identity.preface(&unchecked(identity.shape)).join("\n   ");
     let variables = identity.names.join(" ");
     let mut lines = vec![
         format!("(* {preface} *)"),
-        "Require Import ZArith.".into(),
+        format!("From {library} Require Import ZArith."),
         "Open Scope Z_scope.".into(),
         String::new(),
         format!("Theorem galwalk_identity : forall {variables} : Z,"),

@@ -29,8 +29,10 @@ pub enum ExportTarget {
     Maple,
     /// The same for PARI/GP.
     Pari,
-    /// A theorem proved by `ring`, with no axioms.
+    /// A theorem proved by `ring`, with no axioms, for Coq 8.
     Coq,
+    /// The same for Rocq 9, whose standard library has another name.
+    Rocq,
 }
 
 impl Certificate {
@@ -40,7 +42,8 @@ impl Certificate {
         let context = &Context::new(limits);
         let dialect = match target {
             ExportTarget::Latex => return latex::write(self, &opened, context),
-            ExportTarget::Coq => return coq::write(&Identity::of(&opened)?, context),
+            ExportTarget::Coq => return coq::write(&Identity::of(&opened)?, "Coq", context),
+            ExportTarget::Rocq => return coq::write(&Identity::of(&opened)?, "Stdlib", context),
             ExportTarget::Sage => Dialect::Sage,
             ExportTarget::Maple => Dialect::Maple,
             ExportTarget::Pari => Dialect::Pari,

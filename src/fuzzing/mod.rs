@@ -5,6 +5,7 @@ mod arithmetic;
 mod certificates;
 mod choices;
 mod natures;
+mod origins;
 mod planted;
 mod producer;
 mod reader;

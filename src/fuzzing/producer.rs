@@ -1,7 +1,7 @@
 //! The producer against the checker, and against itself, on generated models and fractions.
 
 use super::choices::{Choices, tight_limits};
-use super::planted;
+use super::{origins, planted};
 use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::{Monomial, Variable};
 use crate::algebra::polynomial::Polynomial;
@@ -114,6 +114,9 @@ fn disguised(step: Fraction, choose: &mut Choices, context: &Context) -> Result<
 }
 
 fn run(choose: &mut Choices) -> Result<()> {
+    if choose.one_in(8) {
+        return origins::check(choose).map(drop);
+    }
     let context = &Context::new(&tight_limits());
     let Generated {
         model,

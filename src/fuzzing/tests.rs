@@ -1,6 +1,7 @@
 use super::certificates::{Fate, samples};
-use super::choices::tight_limits;
+use super::choices::{Choices, tight_limits};
 use super::natures::Tested;
+use super::origins::{self, Series};
 use super::second_opinion::{Opinion, second_opinion};
 use super::{
     arithmetic, checker_bytes, checker_mutations, infinite_orbits, natures, producer, reader,
@@ -41,6 +42,16 @@ fn the_two_arithmetics_agree() {
 #[test]
 fn the_producer_agrees_with_the_checker_and_with_itself() {
     feed(producer, 120, 96);
+}
+
+#[test]
+fn the_polynomial_is_q_exactly_where_no_walk_returns() {
+    let oracle = |bytes: &[u8]| origins::check(&mut Choices::new(bytes)).unwrap();
+    let runs = feed(oracle, 60, 16);
+    for kind in [Series::Zero, Series::NonZero] {
+        let count = runs.iter().filter(|run| **run == kind).count();
+        assert!(count >= 5, "only {count} runs tested {kind:?}");
+    }
 }
 
 #[test]

@@ -1,6 +1,7 @@
 //! Comments, as the systems that people paste from write them.
 
 use super::names::{is_greek, is_variable_letter};
+use super::number_signs::LabelColumns;
 
 /// Drops what follows `#`, `%` or `//` on each line, and `(* ... *)`. Lines keep their numbers.
 pub fn without_comments(text: &str) -> String {
@@ -9,6 +10,7 @@ pub fn without_comments(text: &str) -> String {
     let after_last_closer = text
         .rfind("*)")
         .map_or(text.len(), |index| text.len() - index - 2);
+    let labels = text.contains('#').then(|| LabelColumns::of(text)).flatten();
     let mut kept = String::with_capacity(text.len());
     let mut rest = text;
     while let Some(first) = rest.chars().next() {
@@ -17,7 +19,7 @@ pub fn without_comments(text: &str) -> String {
             rest = &rest[cell.len()..];
             continue;
         }
-        let comment_length = if opens_line_comment(&kept, rest) {
+        let comment_length = if opens_line_comment(&kept, rest, labels.as_ref()) {
             Some(rest.find('\n').unwrap_or(rest.len()))
         } else if rest.starts_with("(*") && rest.len() > after_last_closer {
             rest.find("*)").map(|index| index + 2)
@@ -47,13 +49,14 @@ fn quoted_cell<'a>(before: &str, rest: &'a str) -> Option<&'a str> {
     (is_among_cells && is_closed).then(|| &rest[..length + 2])
 }
 
-fn opens_line_comment(before: &str, rest: &str) -> bool {
+fn opens_line_comment(before: &str, rest: &str, labels: Option<&LabelColumns>) -> bool {
     if rest.starts_with("```") {
         // The fence of a block of code in Markdown.
         return before.is_empty() || before.ends_with('\n');
     }
     if let Some(after_hash) = rest.strip_prefix('#') {
-        return !is_spreadsheet_error(before, after_hash);
+        return !is_spreadsheet_error(before, after_hash)
+            && !is_number_sign(before, after_hash, labels);
     }
     if let Some(after_sign) = rest.strip_prefix('%')
         && is_percentage(before, after_sign)
@@ -71,6 +74,20 @@ fn is_spreadsheet_error(before: &str, after_hash: &str) -> bool {
     let code = &after_hash[..after_hash.len() - after_code.len()];
     let fills_cell = before.ends_with([',', ';', '\t']) && ends_cell(after_code);
     code == "N/A" || code.len() >= 2 && (after_code.starts_with(['!', '?']) || fills_cell)
+}
+
+/// As in `Model #5`. Outside the columns of labels, a number that ends a cell is kept too, so that no
+/// weight and no model is dropped in silence.
+fn is_number_sign(before: &str, after_hash: &str, labels: Option<&LabelColumns>) -> bool {
+    let after_number = after_hash.trim_start_matches(|c: char| c.is_ascii_digit());
+    if after_number.len() == after_hash.len() {
+        return false;
+    }
+    let fills_cell = before.ends_with([',', ';', '\t']) && ends_cell(after_number);
+    let follows_word = before.trim_end_matches(' ').ends_with(char::is_alphabetic);
+    let next_cell = after_number.strip_prefix([',', ';', '\t']);
+    let ends_name = follows_word && next_cell.is_some_and(|cell| !cell.starts_with(' '));
+    fills_cell || ends_name || labels.is_some_and(|labels| labels.hold_the_end_of(before))
 }
 
 /// A cell that is a number and then this sign. In LaTeX the sign may end any line.

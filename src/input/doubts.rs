@@ -29,6 +29,12 @@ const NOT_VALUES: [&str; 13] = [
 pub fn refuse_missing_values(source: Source, tokens: &[&Token]) -> Result<()> {
     for token in tokens {
         let name = token.name().unwrap_or("");
+        if name == "and" {
+            return Err(source.error(
+                &token.span,
+                "`and` may join steps, but a formula needs + between its terms",
+            ));
+        }
         if name == "NA"
             || NOT_VALUES
                 .iter()

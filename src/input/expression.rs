@@ -1,7 +1,7 @@
 //! Evaluates tokens to a fraction, by recursive descent. The brackets are known to match.
 
 use super::asides;
-use super::names;
+use super::calls;
 use super::radicals;
 use super::scope::Scope;
 use super::sum::Sum;
@@ -132,9 +132,11 @@ impl<'a> Parser<'a> {
                 "a new line begins without an operator: write + or * to continue the formula";
             return refuse(next, cause);
         }
-        if gap.is_empty() && !self.scope.is_latex && self.looks_like_a_call() {
+        if let Some(name) = last.name()
+            && calls::follows(name, gap, self.rest(), self.scope.is_latex)
+        {
             let cause = "ambiguous: this reads as a function or an index; \
-                write * for a product, or w_1 for a name";
+                write out a function, or write * for a product, or w_1 for a name";
             return refuse(last, cause);
         }
         if let Some(cause) = asides::between(source, self.tokens, self.at) {
@@ -148,20 +150,6 @@ impl<'a> Parser<'a> {
             return refuse(next, "ambiguous: write * or ^ before this number");
         }
         Ok(())
-    }
-
-    /// `x[2]`, `w(2)` or `inv(x)`, as against `a(1 + x)`.
-    fn looks_like_a_call(&self) -> bool {
-        let ahead = |distance: usize| self.rest().get(distance).map(|token| &token.kind);
-        let Some(name) = self.tokens[self.at - 1].name() else {
-            return false;
-        };
-        let Some(Kind::Open(bracket)) = ahead(0) else {
-            return false;
-        };
-        let holds_one_number =
-            matches!(ahead(1), Some(Kind::Number(_))) && matches!(ahead(2), Some(Kind::Close(_)));
-        *bracket == '[' || holds_one_number || !names::is_symbol(name)
     }
 
     fn signed(&mut self, read: fn(&mut Self) -> Result<Fraction>) -> Result<Fraction> {
@@ -179,6 +167,11 @@ impl<'a> Parser<'a> {
         let mut base = self.atom()?;
         if !self.take('^') {
             return Ok(base);
+        }
+        if calls::is_upper_index(&self.tokens[self.at - 2], self.rest()) {
+            let cause = "ambiguous: this reads as an upper index or a derivative; \
+                write a^2 for a power, or a_2 for a name";
+            return Err(self.error(start, cause));
         }
         let exponent = self.signed(Self::atom)?;
         if self.take('^') {

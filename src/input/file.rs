@@ -11,6 +11,9 @@ use std::path::Path;
 /// Some DOS programs end a file with it.
 const END_OF_FILE_MARK: char = '\u{1A}';
 
+/// How `.xlsx` and `.ods` files begin, which are zipped, and how `.xls` files do.
+const WORKBOOK_MARKS: [&[u8]; 2] = [b"PK\x03\x04", b"\xD0\xCF\x11\xE0"];
+
 /// `-` is standard input.
 pub fn read_bytes(path: &Path, limits: &Limits) -> Result<Vec<u8>> {
     let one_too_many = limits.file_size.saturating_add(1);
@@ -32,7 +35,16 @@ fn read_at_most(path: &Path, most: u64) -> io::Result<Vec<u8>> {
 
 /// Reads a text file in UTF-8 or UTF-16, with any line ends. The path `-` is standard input.
 pub fn read_text(path: &Path, limits: &Limits) -> Result<String> {
-    decode(&read_bytes(path, limits)?).map_err(|cause| Error::file("read", path, cause))
+    decode(&read_text_bytes(path, limits)?).map_err(|cause| Error::file("read", path, cause))
+}
+
+fn read_text_bytes(path: &Path, limits: &Limits) -> Result<Vec<u8>> {
+    let bytes = read_bytes(path, limits)?;
+    if WORKBOOK_MARKS.iter().any(|mark| bytes.starts_with(mark)) {
+        let cause = "it is a workbook or another archive, and not text; save it as CSV";
+        return Err(Error::file("read", path, cause));
+    }
+    Ok(bytes)
 }
 
 /// The same, for a reader that refuses U+FFFD wherever it would change the meaning. So a remark or a
@@ -42,7 +54,7 @@ pub fn read_with<T>(
     limits: &Limits,
     reader: impl FnOnce(&str) -> Result<T>,
 ) -> Result<T> {
-    let Decoded { text, damage } = Decoded::of(&read_bytes(path, limits)?);
+    let Decoded { text, damage } = Decoded::of(&read_text_bytes(path, limits)?);
     reader(&text).map_err(|error| match (error, damage) {
         (Error::Input(fault), Some(damage)) => {
             Error::Input(format!("{fault}\nAlso, {damage}")).within(path.display())

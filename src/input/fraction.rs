@@ -3,15 +3,15 @@
 use super::comments::without_comments;
 use super::expression::Parser;
 use super::scope::Scope;
-use super::token::{Source, Token};
+use super::token::{Kind, Source, Token};
 use super::{doubts, size, slips, tidy};
 use crate::algebra::fraction::Fraction;
 use crate::context::Context;
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
-use crate::model::Model;
 use crate::model::constant::Constant;
 use crate::model::ground::Symbol;
+use crate::model::{Model, TypedKernel};
 use std::collections::BTreeSet;
 
 /// A model that has taken in what a fraction brings.
@@ -60,22 +60,30 @@ fn known_names(model: &Model) -> Vec<String> {
     model.names.iter().cloned().chain(declared).collect()
 }
 
-fn tokens(source: Source, limits: &Limits) -> Result<Vec<Token>> {
+fn tokens(source: Source, model: &Model, limits: &Limits) -> Result<Vec<Token>> {
     size::allow(source.0, limits)?;
-    let tokens = tidy::whole_input(source, limits)?.tokens;
+    let mut tokens = tidy::whole_input(source, limits)?.tokens;
     doubts::refuse_lost_superscripts(source, &tokens)?;
+    if let Some(TypedKernel { length, .. }) = &model.typed_kernel {
+        for token in tokens
+            .iter_mut()
+            .filter(|token| token.name() == Some(length))
+        {
+            token.kind = Kind::Name("t".into());
+        }
+    }
     Ok(tokens)
 }
 
 /// A regular fraction in X, Y, t and the model's parameters, in lowest terms.
 pub fn fraction(label: &str, text: &str, model: &Model, limits: &Limits) -> Result<Fraction> {
     let text = without_comments(text);
-    regular_fraction(Source(&text), model, limits)
+    size::with_room_to_nest(&text, || regular_fraction(Source(&text), model, limits))
         .map_err(|error| error.within(format!("in {label}")))
 }
 
 fn regular_fraction(source: Source, model: &Model, limits: &Limits) -> Result<Fraction> {
-    let tokens = tokens(source, limits)?;
+    let tokens = tokens(source, model, limits)?;
     let Reading {
         scope,
         fraction,
@@ -99,13 +107,13 @@ impl Model {
     /// [`Analysis`](crate::Analysis) of that model can then read the fraction. A message calls it by `name`.
     pub fn extended_for(&self, name: &str, text: &str, limits: &Limits) -> Result<ExtendedModel> {
         let text = without_comments(text);
-        extend(self, name, Source(&text), limits)
+        size::with_room_to_nest(&text, || extend(self, name, Source(&text), limits))
             .map_err(|error| error.within(format!("in {name}")))
     }
 }
 
 fn extend(model: &Model, label: &str, source: Source, limits: &Limits) -> Result<ExtendedModel> {
-    let tokens = tokens(source, limits)?;
+    let tokens = tokens(source, model, limits)?;
     let known = known_names(model);
     let is_new = |name: &&str| !known.iter().any(|own| own == name);
     let new: BTreeSet<&str> = tokens
@@ -123,6 +131,7 @@ fn extend(model: &Model, label: &str, source: Source, limits: &Limits) -> Result
         .iter()
         .map(String::as_str)
         .chain(new.iter().copied());
+    slips::refuse_references(source, &tokens, &with_new_names)?;
     doubts::refuse_missing_values(source, &with_new_names)?;
     doubts::refuse_products(source, &with_new_names, &all.collect())?;
 
@@ -136,8 +145,10 @@ fn extend(model: &Model, label: &str, source: Source, limits: &Limits) -> Result
     let context = &Context::new(limits);
     let ground = model.ground_for(&reading.symbols, context)?;
     let step = ground.take(&model.step_fraction(), &reading.symbols, context)?;
+    let mut extended = ground.into_model(&step.expect("a larger field keeps the denominator"))?;
+    extended.typed_kernel.clone_from(&model.typed_kernel);
     Ok(ExtendedModel {
-        model: ground.into_model(&step.expect("a larger field keeps the denominator"))?,
+        model: extended,
         warnings: new
             .iter()
             .filter_map(|name| slips::warning(label, name, &known))

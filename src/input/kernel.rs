@@ -6,7 +6,7 @@ use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::{Monomial, Variable};
 use crate::algebra::polynomial::Polynomial;
 use crate::error::Result;
-use crate::model::{FIRST_PARAMETER, T, X, Y};
+use crate::model::{FIRST_PARAMETER, T, TypedKernel, X, Y};
 
 /// What a label such as `K =` says that a formula is.
 #[derive(PartialEq)]
@@ -32,13 +32,18 @@ struct Reading {
     length_variable: Variable,
     m: Monomial,
     step: Fraction,
+    /// The formula is 1 − t·S times this.
+    factor: Fraction,
 }
+
+/// S, and the kernel if that is what was typed.
+pub type Steps = (Fraction, Option<TypedKernel>);
 
 impl Reading {
     /// There is one if the formula has two consecutive powers of the variable, and the coefficient
     /// of the lower is one term in X and Y.
     fn of(formula: &Fraction, length_variable: Variable) -> Option<Self> {
-        let (laurent, _) = formula.as_laurent()?;
+        let (laurent, scale) = formula.as_laurent()?;
         let coefficients: Vec<(i32, Polynomial)> =
             laurent.coefficients(length_variable).into_iter().collect();
         let [(low, constant), (high, linear)] = coefficients.as_slice() else {
@@ -54,7 +59,19 @@ impl Reading {
             length_variable,
             m: m.clone(),
             step: Fraction::new(-linear.clone(), constant.clone()),
+            factor: Fraction::new(
+                constant.clone().shifted(&Monomial::power(T, *low)),
+                Polynomial::constant(scale),
+            ),
         })
+    }
+
+    fn into_steps(self, scope: &Scope) -> Steps {
+        let typed = TypedKernel {
+            length: scope.names[self.length_variable].clone(),
+            factor: self.factor,
+        };
+        (self.step, Some(typed))
     }
 
     /// Whether it is one as authors write it: with positive weights on two steps or more, and with
@@ -67,22 +84,24 @@ impl Reading {
     }
 }
 
-/// S, for a formula in lowest terms that is either S or a kernel.
+/// For a formula in lowest terms that is either S or a kernel.
 pub fn step_polynomial(
     formula: Fraction,
     label: Option<&str>,
     tokens: &[Token],
     scope: &Scope,
-) -> Result<Fraction> {
+) -> Result<Steps> {
     let called = Called::by(label);
     if called == Called::Steps {
-        return Ok(formula);
+        return Ok((formula, None));
     }
     if formula.involves(T) {
         return match Reading::of(&formula, T) {
-            Some(reading) if called == Called::Kernel || reading.is_usual() => Ok(reading.step),
+            Some(reading) if called == Called::Kernel || reading.is_usual() => {
+                Ok(reading.into_steps(scope))
+            }
             _ if called == Called::Kernel => Err(not_a_kernel(scope)),
-            _ => Ok(formula),
+            _ => Ok((formula, None)),
         };
     }
     let parameters = FIRST_PARAMETER..scope.names.len();
@@ -91,7 +110,7 @@ pub fn step_polynomial(
         .collect();
     if called == Called::Kernel {
         return match readings.pop() {
-            Some(reading) if readings.is_empty() => Ok(reading.step),
+            Some(reading) if readings.is_empty() => Ok(reading.into_steps(scope)),
             _ => Err(not_a_kernel(scope)),
         };
     }
@@ -105,7 +124,7 @@ pub fn step_polynomial(
             return Err(scope.source.error(&first_use.span, cause));
         }
     }
-    Ok(formula)
+    Ok((formula, None))
 }
 
 fn not_a_kernel(scope: &Scope) -> crate::error::Error {

@@ -8,8 +8,9 @@ use crate::limits::{Limit, Limits};
 use crate::model::{FIRST_PARAMETER, Model, variable_names};
 use malachite::Integer;
 
-const NAMED: [(&str, &str); 13] = [
+const NAMED: [(&str, &str); 14] = [
     ("simple", "X + 1/X + Y + 1/Y"),
+    ("king", "(X + 1 + 1/X)*(Y + 1 + 1/Y) - 1"),
     ("tandem", "1/X + Y + X/Y"),
     ("kreweras", "1/X + 1/Y + X*Y"),
     ("reverse-kreweras", "X + Y + 1/(X*Y)"),
@@ -113,7 +114,7 @@ pub fn refuse_unknown_name(text: &str) -> Result<()> {
     let text = text.trim();
     let key = key(text);
     let is_word = key.starts_with(char::is_alphabetic)
-        && key.chars().all(|c| c.is_ascii_alphanumeric())
+        && key.chars().all(|c| c.is_ascii_alphanumeric() || c == '/')
         && !text.contains(' ');
     let may_be_a_formula = key.len() <= 2 || key.contains('x') && key.contains('y');
     if !is_word || may_be_a_formula {

@@ -73,6 +73,7 @@ impl Lexer<'_> {
             '\\' => return self.command(start),
             // An arrow joins a step to its weight in Mathematica, and variables to a formula in Maple.
             '-' if self.cursor.take('>') => Kind::Symbol(':'),
+            '|' if "-->".chars().all(|c| self.cursor.take(c)) => Kind::Symbol(':'),
             '*' if self.cursor.take('*') => Kind::Symbol('^'),
             '+' | '-' | '*' | '/' | '^' | ',' | ';' | ':' | '=' => Kind::Symbol(first),
             '(' | '[' | '{' => Kind::Open(first),
@@ -105,7 +106,7 @@ impl Lexer<'_> {
         let advice = match c {
             '±' | '∓' => "; write out the steps for both signs",
             '~' => "; write 1/x for an inverse",
-            '#' => "; a spreadsheet writes this for an error",
+            '#' => "; a spreadsheet writes this for an error, and a comment needs a space after it",
             _ => "",
         };
         let code = u32::from(c);
@@ -223,6 +224,12 @@ impl Lexer<'_> {
             word.pop();
             self.cursor.at -= 1;
         }
+        // In Mathematica's `S[x_, y_] :=`, it marks an argument.
+        if matches!(word.as_str(), "x_" | "y_" | "X_" | "Y_" | "t_")
+            && ",]".contains(self.cursor.peek(0))
+        {
+            word.pop();
+        }
         let is_indexed_variable =
             self.cursor.peek(0) == '[' && word.ends_with(names::is_variable_letter);
         if !is_indexed_variable {
@@ -274,6 +281,29 @@ impl Lexer<'_> {
         Ok(())
     }
 
+    /// After `\text`: points of the compass, commas and `and`, in braces.
+    fn words_of_a_list(&mut self, start: usize) -> Result<()> {
+        let refusal =
+            |lexer: &Self| lexer.error(start, "words cannot stand in a formula; leave them out");
+        if !self.cursor.take('{') {
+            return Err(refusal(self));
+        }
+        loop {
+            self.cursor.run(char::is_whitespace);
+            let at = self.cursor.at;
+            let word = self.cursor.run(|c| c.is_ascii_alphabetic());
+            if word == "and" || directions::of_compass(&word).is_some() {
+                self.push(Kind::Name(word), at);
+            } else if word.is_empty() && self.cursor.take(',') {
+                self.push(Kind::Symbol(','), at);
+            } else if word.is_empty() && self.cursor.take('}') {
+                return Ok(());
+            } else {
+                return Err(refusal(self));
+            }
+        }
+    }
+
     fn command(&mut self, start: usize) -> Result<()> {
         let command = spelling::command_name(&mut self.cursor);
         match latex::meaning(&command).map_err(|cause| self.error(start, cause))? {
@@ -290,9 +320,7 @@ impl Lexer<'_> {
                 let before = self.cursor.at;
                 self.name_in_typeface(start)?;
                 if self.cursor.at == before {
-                    return Err(
-                        self.error(start, "words cannot stand in a formula; leave them out")
-                    );
+                    self.words_of_a_list(start)?;
                 }
             }
             Meaning::Delimiter => {

@@ -6,6 +6,7 @@
 use super::directions::{self, Direction};
 use super::expression::Parser;
 use super::nesting::{self, Group, Item};
+use super::prose::Bare;
 use super::rows::{Row, Weight, number_of};
 use super::scope::Scope;
 use super::token::{Kind, Source, Span, Token};
@@ -50,14 +51,27 @@ fn begins_with_a_tuple(tokens: &[Token]) -> bool {
     after_first_number == Some(&Kind::Symbol(','))
 }
 
-pub fn rows(source: Source, tokens: &[Token], limits: &Limits) -> Result<Vec<Row>> {
+/// `has_label` says that a label was taken from the front, which may have been that of the first step.
+pub fn rows(
+    source: Source,
+    tokens: &[Token],
+    has_label: bool,
+    limits: &Limits,
+) -> Result<Vec<Row>> {
+    let Bare { tokens, labels } = Bare::of(tokens);
     let mut reader = Reader {
         source,
         constants: Scope::new(source, variable_names([]), limits),
         rows: Vec::new(),
         triples: 0,
     };
-    reader.add_group(&nesting::outermost(source, tokens)?, Depth::Outermost)?;
+    reader.add_group(&nesting::outermost(source, &tokens)?, Depth::Outermost)?;
+    if let Some(label) = labels.first()
+        && labels.len() + usize::from(has_label) < reader.rows.len()
+    {
+        let cause = "ambiguous: only some entries have a label, so this one may not be a step; label all or none";
+        return Err(source.error(label, cause));
+    }
     if reader.triples > 0 && reader.triples == reader.rows.len() {
         triples::refuse_other_readings(source, &reader.rows, Notation::Tuples)?;
     }

@@ -1,12 +1,13 @@
 //! Reads models and fractions as people type or paste them.
 //!
-//! A model is a well-known name (`known`), a `table`, or text that becomes tokens (`lexer`, `tidy`).
+//! A model is a well-known name (`known`), a `table` (which a `matrix` becomes), or text that becomes tokens (`lexer`, `tidy`).
 //! Tokens are a formula (`expression`), which may be a `kernel`, or else a list of steps (`list`) or
 //! a `diagram`. Every kind of list becomes `Row`s, which `rows` adds up. What could be read in two
 //! ways is refused, by `triples` and `doubts`. Algebraic numbers come from `radicals` and
 //! `declarations`, and get their values at the end.
 
 mod asides;
+mod calls;
 mod cells;
 mod characters;
 pub mod comments;
@@ -23,10 +24,13 @@ mod known;
 mod latex;
 mod lexer;
 mod list;
+mod matrix;
 pub mod model_list;
 mod named_line;
 pub mod names;
 mod nesting;
+pub mod number_signs;
+mod prose;
 mod radicals;
 mod rows;
 mod scope;
@@ -50,7 +54,7 @@ use crate::error::Result;
 use crate::limits::{Limit, Limits};
 use crate::model::constant::Constant;
 use crate::model::ground::{Ground, Symbol};
-use crate::model::{FIRST_PARAMETER, Model, T, variable_names};
+use crate::model::{FIRST_PARAMETER, Model, T, TypedKernel, variable_names};
 use comments::without_comments;
 use declarations::Declaration;
 use expression::Parser;
@@ -67,8 +71,14 @@ impl Model {
     /// Reads a step polynomial, a kernel, a list of steps or a well-known name, in any notation of
     /// `docs/input.md`.
     pub fn parse(text: &str, limits: &Limits) -> Result<Self> {
+        size::with_room_to_nest(text, || Self::read(text, limits))
+    }
+
+    fn read(text: &str, limits: &Limits) -> Result<Self> {
         let whole = without_comments(text);
         size::allow(&whole, limits)?;
+        number_signs::refuse_doubtful_rows(&whole)?;
+        let whole = matrix::as_table(&whole).unwrap_or(whole);
         let clause = declarations::start(&whole);
         let declared = declarations::read(Source(&whole), clause, limits)?;
         let formal = read_steps(text, &whole[..clause], limits)?;
@@ -89,6 +99,7 @@ struct Formal<'a> {
     scope: Scope<'a>,
     /// What to underline if it is no step polynomial.
     culprit: Span,
+    typed_kernel: Option<TypedKernel>,
 }
 
 /// `meant` is the steps of `text`, with its comments blanked.
@@ -126,15 +137,22 @@ fn from_rows<'a>(source: Source<'a>, rows: &[Row], limits: &Limits) -> Result<Fo
 fn from_tokens<'a>(source: Source<'a>, limits: &Limits) -> Result<Formal<'a>> {
     let Statement { label, tokens } = tidy::whole_input(source, limits)?;
     if list::is_list(&tokens) {
-        return from_rows(source, &list::rows(source, &tokens, limits)?, limits);
+        return from_rows(
+            source,
+            &list::rows(source, &tokens, label.is_some(), limits)?,
+            limits,
+        );
     }
     doubts::refuse_lost_superscripts(source, &tokens)?;
     let all_tokens: Vec<&Token> = tokens.iter().collect();
     let scope = scope_of_model(source, &all_tokens, limits)?;
     let formula = Parser::new(&scope, &tokens, source.0.len()).whole()?;
     let formula = formula.reduced(&scope.context)?;
-    let step = kernel::step_polynomial(formula, label.as_deref(), &tokens, &scope)?;
-    Formal::new(step, &all_tokens, scope)
+    let (step, typed_kernel) = kernel::step_polynomial(formula, label.as_deref(), &tokens, &scope)?;
+    Ok(Formal {
+        typed_kernel,
+        ..Formal::new(step, &all_tokens, scope)?
+    })
 }
 
 /// Every name that is not X, Y or t is a parameter.
@@ -162,6 +180,7 @@ impl<'a> Formal<'a> {
             step,
             scope,
             culprit,
+            typed_kernel: None,
         })
     }
 
@@ -170,6 +189,7 @@ impl<'a> Formal<'a> {
             step,
             scope,
             culprit,
+            typed_kernel,
         } = self;
         let context = &Context::new(&scope.context.limits);
         let symbols = scope.symbols(declared);
@@ -177,7 +197,9 @@ impl<'a> Formal<'a> {
         let step = scope.evaluate(&step, &symbols, &ground)?;
         let model = ground.into_model(&step);
         let model = model.map_err(|error| scope.source.error(&culprit, error))?;
-        without_unused(model, context)
+        let mut model = without_unused(model, context)?;
+        model.typed_kernel = typed_kernel;
+        Ok(model)
     }
 }
 

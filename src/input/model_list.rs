@@ -5,7 +5,7 @@
 
 use super::cells::{self, Separator, column_key};
 use super::directions;
-use super::named_line::{Named, after_name};
+use super::named_line::{Named, after_name, may_begin_with_a_name};
 use crate::error::{Error, Result};
 
 const MODEL_COLUMNS: [&str; 9] = [
@@ -87,7 +87,15 @@ impl Layout {
                 write name = model, or * after the weight";
             return Err(Error::Input(cause.into()));
         }
-        if let Some(named) = Named::of(line) {
+        let named = Named::of(line);
+        let name = named.as_ref().and_then(|named| named.name.as_deref());
+        let first_word_is_name = name.is_some_and(|name| !name.contains(' '));
+        if !first_word_is_name && may_begin_with_a_name(line) {
+            let cause = "ambiguous: the first word may be a name, or a part of the model; \
+                write name = model, or * after a weight";
+            return Err(Error::Input(cause.into()));
+        }
+        if let Some(named) = named {
             return Ok(named);
         }
         let first_cell = line.split([',', ';', '\t']).next().unwrap_or("").trim();
@@ -131,6 +139,13 @@ impl Columns {
             count: keys.len(),
             has_weights: find(&["weight", "weights"]).is_some(),
         })
+    }
+
+    /// If the line is a header, its separator and the columns that do not hold the model.
+    pub fn label_columns(line: &str) -> Option<(Separator, Vec<usize>)> {
+        let header = Self::of_header(line)?;
+        let others = (0..header.count).filter(|column| *column != header.model);
+        Some((header.separator, others.collect()))
     }
 
     fn read(self, line: &str) -> Result<Named<'_>> {

@@ -4,6 +4,9 @@ use super::cells::{self, Separator};
 use super::characters::is_digits;
 use super::directions;
 use super::known::Known;
+use super::names::{is_symbol, is_variable_letter};
+use super::token::Function;
+use itertools::Itertools;
 
 /// These say what a formula is, and not which model it is.
 const NOT_NAMES: [&str; 4] = ["S", "K", "steps", "model"];
@@ -51,7 +54,7 @@ pub fn after_name(line: &str) -> Option<Named<'_>> {
 }
 
 fn is_name(text: &str) -> bool {
-    let is_in_name = |c: char| c.is_alphanumeric() || " _-.'’".contains(c);
+    let is_in_name = |c: char| c.is_alphanumeric() || " _-.'’#".contains(c);
     let is_step = |word: &str| {
         directions::of_text(word.trim_matches('\'')).is_some()
             || directions::advice_on(word).is_some()
@@ -94,11 +97,49 @@ fn assignment(line: &str) -> Option<Named<'_>> {
     let label = label
         .trim_end_matches([':', '&', ' '])
         .trim_start_matches(['$', ' ', '\t']);
-    let name = label.split('(').next()?.trim();
-    let is_name = !name.is_empty() && !NOT_NAMES.contains(&name);
+    let name = label.split(['(', '[']).next()?.trim();
+    let is_name = !name.is_empty() && !NOT_NAMES.contains(&name) && !name.starts_with('{');
     let is_well_known = Known::of_name(value).is_some();
     Some(Named {
         name: is_name.then(|| name.to_string()),
         model: if is_well_known { value } else { line },
     })
+}
+
+/// Whether the first word may be the model's name, with only a space after it. It could also be the
+/// first weight, or the first of the steps could be the end of a name.
+pub fn may_begin_with_a_name(line: &str) -> bool {
+    let Some((word, rest)) = line.trim_start().split_once(' ') else {
+        return false;
+    };
+    let is_weight = is_symbol(word) && word.chars().all(char::is_lowercase);
+    if !is_name(word) || !is_factor(word) || is_weight {
+        return false;
+    }
+    let is_step = |cell: &str| directions::of_text(cell.trim()).is_some();
+    if rest.split([',', ';']).all(is_step) {
+        return true;
+    }
+    let is_product = |(left, right): (&str, &str)| {
+        let last_name = left
+            .rsplit(|c: char| !c.is_alphanumeric() && c != '_')
+            .next();
+        last_name.is_some_and(is_factor) && begins_a_factor(right)
+    };
+    // Where other weights stand before a space too, that is how the line writes its products.
+    let has_such_products = rest.split_whitespace().tuple_windows().any(is_product);
+    let is_formula = rest.contains('+') && !rest.contains([',', '=', ':']);
+    is_formula && begins_a_factor(rest.trim_start()) && !has_such_products
+}
+
+/// A name that would be a parameter.
+fn is_factor(word: &str) -> bool {
+    word.starts_with(char::is_alphabetic)
+        && word.chars().all(|c| c.is_alphanumeric() || c == '_')
+        && !word.chars().all(is_variable_letter)
+        && Function::named(word).is_none()
+}
+
+fn begins_a_factor(text: &str) -> bool {
+    text.starts_with(|c: char| c.is_alphanumeric() || "(\\$".contains(c))
 }

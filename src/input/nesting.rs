@@ -38,7 +38,7 @@ fn without_brackets(mut tokens: &[Token]) -> &[Token] {
 }
 
 /// If they begin with a bracket: how many tokens it has, with its partner.
-fn bracket_length(tokens: &[Token]) -> Option<usize> {
+pub fn bracket_length(tokens: &[Token]) -> Option<usize> {
     let mut depth = 0;
     for (index, token) in tokens.iter().enumerate() {
         match token.kind {

@@ -1,6 +1,13 @@
-//! Names in a fraction that are new to the model, but look like slips for its own.
+//! Names in a fraction that are new to the model, but were probably not meant as parameters.
 
-use super::names::is_greek;
+use super::names::{is_greek, is_symbol, is_variable};
+use super::token::{Source, Token};
+use crate::error::Result;
+
+/// A fraction that has these is surely meant to refer to the model.
+const OF_THE_MODEL: [(&str, &str); 2] = [("K", "the kernel"), ("S", "the step polynomial")];
+/// These name parts of an answer, but are also used for weights.
+const OF_AN_ANSWER: [&str; 7] = ["F", "G", "H", "I", "J", "Q", "R"];
 
 /// Shorter names differ by one letter all the time, as `a` and `b` do.
 const SHORTEST_MISSPELT: usize = 4;
@@ -22,8 +29,43 @@ fn is_slip(new: &str, known: &str) -> bool {
 }
 
 pub fn warning(label: &str, new: &str, known: &[String]) -> Option<String> {
+    if OF_AN_ANSWER.contains(&new) {
+        return Some(format!(
+            "`{new}` in {label} is read as a new parameter, and not as the {new} of any answer"
+        ));
+    }
     let meant = known.iter().find(|known| is_slip(new, known))?;
     Some(format!(
         "`{new}` in {label} is read as a new parameter; did you mean `{meant}`?"
     ))
+}
+
+/// Refuses new names that stand for something else: a part of the model, or a file that is not there.
+pub fn refuse_references(source: Source, tokens: &[Token], new: &[&Token]) -> Result<()> {
+    for token in new {
+        if let Some((name, meaning)) = OF_THE_MODEL
+            .iter()
+            .find(|(name, _)| token.name() == Some(name))
+        {
+            let cause = format!(
+                "`{name}` would be a new parameter here, and not {meaning}; \
+                 write that out, or give the parameter another name"
+            );
+            return Err(source.error(&token.span, cause));
+        }
+    }
+    let text = source.0.trim();
+    let is_path = text
+        .chars()
+        .all(|c| c.is_ascii_alphanumeric() || "/._-".contains(c));
+    let has_variable = tokens.iter().filter_map(Token::name).any(is_variable);
+    let begins_with_folder = text.split_once('/').is_some_and(|(first, _)| {
+        !is_symbol(first) && new.iter().any(|token| token.name() == Some(first))
+    });
+    if is_path && !new.is_empty() && (!has_variable || begins_with_folder) {
+        let cause =
+            "there is no such file; if this is a formula in new parameters, put it in brackets";
+        return Err(source.error(&source.everything(), cause));
+    }
+    Ok(())
 }

@@ -5,7 +5,7 @@ use super::{lexer, names};
 use crate::error::Result;
 use crate::limits::{Limit, Limits};
 
-/// The parser recurses at each bracket, and this many fit on any thread's stack.
+/// The parser recurses at each bracket, and `size` gives it a stack for this many.
 const DEEPEST_NESTING: u64 = 1_000;
 /// `S(X, Y, t) :=` has ten tokens. An `=` much further on is part of an equation.
 const LONGEST_LABEL: usize = 12;
@@ -45,12 +45,11 @@ pub fn part_of_input(
 }
 
 fn formula(source: Source, mut tokens: Vec<Token>, limits: &Limits) -> Result<Vec<Token>> {
-    if tokens.iter().any(|token| {
-        matches!(
-            token.name(),
-            Some("Rational" | "Fraction" | "S" | "Integer" | "array" | "vector")
-        )
-    }) {
+    if tokens
+        .iter()
+        .filter_map(Token::name)
+        .any(|name| Wrapped::named(name).is_some())
+    {
         tokens = without_wrappers(&tokens);
     }
     check_brackets(source, &tokens, limits)?;
@@ -70,13 +69,20 @@ fn label_length(tokens: &[Token]) -> usize {
             Kind::Name(_) | Kind::Open(_) | Kind::Close(_) | Kind::Symbol(',' | ';' | ':')
         )
     };
+    let count =
+        |is_kind: fn(&Kind) -> bool| label.iter().filter(|token| is_kind(&token.kind)).count();
+    // In `{A = (1,0), ...}` the label is that of one step.
+    let is_closed =
+        count(|kind| matches!(kind, Kind::Open(_))) == count(|kind| matches!(kind, Kind::Close(_)));
     match label.iter().find_map(Token::name) {
-        Some(name) if !names::is_variable(name) && label.iter().all(fits_label) => equals + 1,
+        Some(name) if !names::is_variable(name) && is_closed && label.iter().all(fits_label) => {
+            equals + 1
+        }
         _ => 0,
     }
 }
 
-/// The tokens in Maple's `(x, y) ->`.
+/// The tokens in Maple's `(x, y) ->`, or in Sage's `(x, y) |-->`.
 fn arguments_length(tokens: &[Token]) -> usize {
     let [open, x, comma, y, close, arrow, ..] = tokens else {
         return 0;
@@ -98,6 +104,24 @@ fn arguments_length(tokens: &[Token]) -> usize {
     }
 }
 
+/// A function of another system that only says what kind of thing its argument is.
+enum Wrapped {
+    TwoIntegers,
+    OneNumber,
+    Anything,
+}
+
+impl Wrapped {
+    fn named(name: &str) -> Option<Self> {
+        match name {
+            "Rational" | "Fraction" => Some(Self::TwoIntegers),
+            "S" | "Integer" => Some(Self::OneNumber),
+            "array" | "vector" | "ZZ" | "QQ" | "AA" | "QQbar" | "SR" => Some(Self::Anything),
+            _ => None,
+        }
+    }
+}
+
 /// `Rational(1, 4)` becomes `(1/4)`, `Integer(1)` becomes `(1)`, and `array([1, 0])` becomes `([1, 0])`.
 fn without_wrappers(tokens: &[Token]) -> Vec<Token> {
     let mut kept = Vec::with_capacity(tokens.len());
@@ -108,10 +132,10 @@ fn without_wrappers(tokens: &[Token]) -> Vec<Token> {
         let is_called_on_number = is_called
             && matches!(ahead(2), Some(Kind::Number(_)))
             && matches!(ahead(3), Some(Kind::Close(_)));
-        match token.name() {
-            Some("Rational" | "Fraction") if is_called => in_rational = true,
-            Some("array" | "vector") if is_called => {}
-            Some("S" | "Integer") if is_called_on_number => {}
+        match token.name().and_then(Wrapped::named) {
+            Some(Wrapped::TwoIntegers) if is_called => in_rational = true,
+            Some(Wrapped::Anything) if is_called => {}
+            Some(Wrapped::OneNumber) if is_called_on_number => {}
             _ if in_rational && token.kind == Kind::Symbol(',') => kept.push(Token {
                 kind: Kind::Symbol('/'),
                 span: token.span.clone(),

@@ -12,6 +12,7 @@ mod points;
 pub mod reflection;
 pub mod solutions;
 pub mod t_relation;
+mod typed_kernel;
 
 use crate::algebra::fraction::Fraction;
 use crate::algebra::monomial::{Monomial, Variable};
@@ -59,6 +60,17 @@ pub struct Model {
     pub(crate) constants: Vec<(Constant, Fraction)>,
     /// How often each of those occurs in the sum that the algebraic parameter stands for.
     multiples: Vec<u32>,
+    /// There is one if the input was a kernel. It is no part of what the model is.
+    pub(crate) typed_kernel: Option<TypedKernel>,
+}
+
+/// What is kept of an input that was a kernel, since other formulas may refer to it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct TypedKernel {
+    /// The name that it has for t.
+    pub length: String,
+    /// It is 1 − t·S times this one term in X, Y and t.
+    pub factor: Fraction,
 }
 
 /// A parameter that stands for any root of an irreducible polynomial.
@@ -86,7 +98,9 @@ impl Model {
     pub(crate) fn new(names: Vec<String>, fraction: &Fraction) -> Result<Self> {
         let refuse = |cause: &str| Err(Error::Input(format!("the step polynomial {cause}")));
         if fraction.involves(T) {
-            return refuse("contains t; if this is a kernel, put `K =` before it");
+            return refuse(
+                "contains t, which marks the length; if t is a weight, rename t, and if this is a kernel, put `K =` before it",
+            );
         }
         for side in [X, Y] {
             if !fraction.involves(side) {
@@ -106,6 +120,7 @@ impl Model {
             number_field: None,
             constants: Vec::new(),
             multiples: Vec::new(),
+            typed_kernel: None,
         })
     }
 

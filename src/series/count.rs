@@ -1,6 +1,6 @@
 //! The weighted number of walks of each length: exactly, or modulo a prime.
 
-use super::grid::Walks;
+use super::grid::{GRIDS, Walks};
 use super::sweep::Sweep;
 use super::sweep::lattice::Lattice;
 use super::sweep::limbs::Limbs;
@@ -15,6 +15,7 @@ use crate::algebra::univariate::Univariate;
 use crate::context::Context;
 use crate::error::{Error, Result};
 use crate::limits::Limit;
+use crate::memory::Memory;
 use crate::model::{FIRST_PARAMETER, Model, Step, X};
 use crate::retry::{Attempt, Unlucky};
 use crate::work::Task;
@@ -25,6 +26,8 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 const INTEGER_OVERHEAD: usize = 4;
 /// The choice among the steps adds about this many bits to a count at each length.
 const BITS_PER_CHOICE: usize = 2;
+/// The cells of the next length hold more terms, and a sum of two reserves room for those of both.
+const ROOM_TO_GROW: usize = 2;
 /// Clearing a count's denominators adds up a few exponents of this size, which must not overflow.
 const EXPONENT_BITS: u32 = 29;
 
@@ -45,14 +48,16 @@ impl Walks<'_> {
             Some(counts) => counts,
             None => self.on_grid(context)?,
         };
-        let mut scale = Integer::from(1);
+        let mut scale = Polynomial::constant(1);
+        let factor = Polynomial::constant(self.model.step_scale.clone());
+        let mut held: Memory = scaled_counts.iter().map(Polynomial::printed_memory).sum();
         let mut counts = Vec::new();
         for count in scaled_counts {
-            counts.push(Fraction::new(
-                self.model.remainder(&count),
-                Polynomial::constant(scale.clone()),
-            ));
-            scale *= &self.model.step_scale;
+            let count = Fraction::new(self.model.remainder(&count), scale.clone());
+            held = held + count.den.printed_memory();
+            context.allow_memory(held)?;
+            counts.push(count);
+            scale = &scale * &factor;
         }
         Ok(counts)
     }
@@ -129,8 +134,13 @@ impl Walks<'_> {
                 }
             }
         };
-        let total =
-            |grid: &[Vec<Integer>]| Ok(Polynomial::constant(self.endings(grid).sum::<Integer>()));
+        let mut held = Memory::default();
+        let total = |grid: &[Vec<Integer>]| {
+            let count = Polynomial::constant(self.endings(grid).sum::<Integer>());
+            held = held + count.printed_memory();
+            context.allow_memory(held)?;
+            Ok(count)
+        };
         self.run(
             Integer::from(1),
             &self.weights(numeric),
@@ -152,13 +162,18 @@ impl Walks<'_> {
                 }
             }
         };
+        let mut held = Memory::default();
         let total = |grid: &[Vec<Polynomial>]| {
             let terms = made.swap(0, Relaxed);
             context.allow(Limit::Terms, terms / weights.len())?;
             context
                 .spend(Task::TermProduct.times([terms]) + Task::CellWord.times([terms, words]))?;
             let terms = self.endings(grid).flat_map(Polynomial::terms);
-            Ok(terms.cloned().collect())
+            let count: Polynomial = terms.cloned().collect();
+            held = held + count.printed_memory();
+            let cells: Memory = grid.iter().flatten().map(Polynomial::memory).sum();
+            context.allow_memory(held + cells.times(GRIDS * ROOM_TO_GROW))?;
+            Ok(count)
         };
         self.run(Polynomial::constant(1), &weights, add, total, context)
     }

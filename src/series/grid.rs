@@ -7,15 +7,15 @@
 use super::end::{End, Position};
 use crate::context::Context;
 use crate::error::Result;
-use crate::limits::Limit;
+use crate::memory::Memory;
 use crate::model::{Model, Step, X, Y};
 use crate::work::Work;
 use rayon::prelude::*;
 
 /// The bytes of a grid below which threads do not pay.
 const PARALLEL_BYTES: usize = 200_000;
-/// The grid may take this many words for each term that `--max-terms` allows: a GiB by default.
-pub const WORDS_PER_TERM: usize = 128;
+/// Those of one length, and of the next.
+pub const GRIDS: usize = 2;
 /// However small the grid, one length costs about as much as this many cells.
 const CELLS_OF_OVERHEAD: usize = 64;
 
@@ -50,7 +50,7 @@ impl Walks<'_> {
         let for_cell = addition.times(self.model.step.terms().len());
         for [width, height] in self.boxes() {
             let cells = width.saturating_mul(height);
-            context.allow(Limit::Terms, cells.saturating_mul(words) / WORDS_PER_TERM)?;
+            context.allow_memory(Memory::of_words(words).times(cells).times(GRIDS))?;
             context.spend(for_cell.times(cells.saturating_add(CELLS_OF_OVERHEAD)))?;
         }
         Ok(())

@@ -96,7 +96,8 @@ impl RationalFunction {
     /// The same form, for the math mode of LaTeX.
     pub fn latex(&self) -> String {
         let formula = readable::formula(&self.fraction, Alphabet::of_result(&self.names));
-        latex::text(&formula, &self.names)
+        // MathJax 3 does not know this command.
+        latex::text(&formula, &self.names).replace(r"\allowbreak ", "")
     }
 }
 

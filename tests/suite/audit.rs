@@ -209,3 +209,49 @@ fn a_file_of_claims_gives_a_table_and_certificates_for_the_true_ones() {
     files.sort();
     assert_eq!(files, ["claim-1.json", "claim-3.json"]);
 }
+
+#[test]
+fn a_cofactor_is_judged_against_the_kernel_as_typed_and_against_ours() {
+    let audit = |code: i32, kernel: &str, f: &str, r: &str| {
+        let answer = json_with_code(code, &["audit", kernel, "--F", f, "--G", "-1/y", "--R", r]);
+        assert_eq!(answer["R"], "-1/(X*Y*t)");
+        answer["notes"].to_string()
+    };
+    let negated = "K(x,y) = t(x^2y^2+x+y) - xy";
+    let f = "1/t - 1/x";
+    assert!(audit(0, negated, f, "1/(txy)").contains("your R fits the kernel as typed"));
+    assert!(audit(0, negated, f, "-1/(txy)").contains("fits galwalk's K, but not"));
+    assert!(audit(1, negated, f, "1/(xy)").contains("fits neither"));
+    assert!(audit(0, "1 - t*(x*y + 1/x + 1/y)", f, "-1/t").contains("as typed"));
+    let in_z = "K = z*(x^2*y^2 + x + y) - x*y";
+    assert!(audit(0, in_z, "1/z - 1/x", "1/(z*x*y)").contains("as typed"));
+    assert_eq!(json(&["decouple", in_z, "z*x"])["H"], "X*t");
+}
+
+#[test]
+fn a_lost_constant_or_another_scale_gets_a_hint() {
+    let cases = [
+        (
+            "kreweras --F -1/x --G -1/y",
+            "the constant 1/t is added to G",
+        ),
+        (
+            "simple --I x+1/x --J -y-1/y",
+            "the constant 1/t is added to J",
+        ),
+        ("simple --I t*(x+1/x) --J 1/t-y-1/y", "J is multiplied by t"),
+        (
+            "simple --I 2*(x+1/x) --J y+1/y",
+            "J is multiplied by -2, and then the constant 2/t is added to J",
+        ),
+    ];
+    for (claim, hint) in cases {
+        let arguments: Vec<&str> = ["audit"].into_iter().chain(claim.split(' ')).collect();
+        assert_eq!(
+            json_with_code(1, &arguments)["notes"][1],
+            format!("it holds if {hint}")
+        );
+    }
+    let hopeless = json_with_code(1, &["audit", "simple", "--I", "x", "--J", "y"]);
+    assert!(hopeless["notes"][1].is_null());
+}

@@ -179,3 +179,73 @@ fn models_in_memory_give_the_rows_of_their_table_in_order() {
     let stopping = census.with_rows(|_| ControlFlow::Break(()));
     assert_eq!(stopping.run(), Err(Error::Cancelled));
 }
+
+/// The name and the model of each row, or the error.
+fn names_and_models(list: &str, flags: &[&str]) -> Result<Vec<(String, galwalk::Model)>, String> {
+    let folder = tempfile::tempdir().unwrap();
+    fs::write(folder.path().join("list"), list).unwrap();
+    let census = ["census", "list", "--table", "t.jsonl"];
+    let run = run_in(folder.path(), &[&census, flags].concat());
+    let table = fs::read_to_string(folder.path().join("t.jsonl")).map_err(|_| run.err)?;
+    let row = |line: &str| {
+        let row: Value = serde_json::from_str(line).unwrap();
+        let name = row["name"].as_str().unwrap_or("");
+        (name.to_string(), model(text(&row["model"])))
+    };
+    Ok(table.lines().map(row).collect())
+}
+
+#[test]
+fn a_name_may_have_a_number_sign() {
+    let cases = [
+        ("name,model\n#5,tandem\nM6,gessel", "#5"),
+        (
+            "name,model\nModel #5,tandem\nM6,gessel # a remark",
+            "Model #5",
+        ),
+        ("model,name\ntandem,Model #5\ngessel,M6", "Model #5"),
+        ("Model #5,tandem\nM6,gessel", "Model #5"),
+    ];
+    for (list, name) in cases {
+        let expected = vec![
+            (name.into(), model("tandem")),
+            ("M6".into(), model("gessel")),
+        ];
+        assert_eq!(names_and_models(list, &[]), Ok(expected), "{list}");
+    }
+}
+
+#[test]
+fn a_name_before_a_space_is_not_taken_for_a_weight() {
+    for line in [
+        "M1 x+y+1/(x*y)",
+        "Gessel x + y + 1/(x y)",
+        "M1 (x+1/x)*y + 1/y",
+        "M1 N,S,E,W",
+    ] {
+        let error = names_and_models(line, &[]).unwrap_err();
+        assert!(
+            error.contains("the first word may be a name"),
+            "{line}: {error}"
+        );
+    }
+    for line in [
+        "a x + y + 1/(x y)",
+        "w1 x + w2 y + 1/(x y)",
+        "x y + 1/x + 1/y",
+        "N S E W",
+        "order ten",
+    ] {
+        let expected = vec![(String::new(), model(line))];
+        assert_eq!(names_and_models(line, &[]), Ok(expected));
+    }
+}
+
+#[test]
+fn the_deepest_brackets_that_are_allowed_are_read_on_any_thread() {
+    for depth in [100, 1000] {
+        let line = format!("{}x + y{} + 1/x\n", "(".repeat(depth), ")".repeat(depth));
+        let rows = names_and_models(&line.repeat(40), &["--max-nesting", "1000"]);
+        assert_eq!(rows, Ok(vec![(String::new(), model("x + y + 1/x")); 40]));
+    }
+}

@@ -95,3 +95,12 @@ fn a_forged_certificate_is_not_exported() {
     let run = export(&forged, "latex");
     assert!(run.code == 2 && run.out.is_empty() && run.err.contains("IdentityFails"));
 }
+
+#[test]
+fn rocq_gets_the_script_for_coq_with_its_own_library() {
+    let file = root().join("checker/tests/valid/kreweras-invariants.json");
+    let [coq, rocq] =
+        ["coq", "rocq"].map(|to| run(&["export", file.to_str().unwrap(), "--to", to]).out);
+    assert!(rocq.contains("\nFrom Stdlib Require Import ZArith.\n"));
+    assert_eq!(rocq.replace("From Stdlib", "From Coq"), coq);
+}

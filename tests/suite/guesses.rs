@@ -191,3 +191,21 @@ fn the_scripts_label_the_guess_and_keep_parameters_apart_from_their_own_names() 
     let refused = run(&["guess", "n*X + 1/X + Y + 1/Y"]);
     assert!(refused.code == 2 && refused.err.contains("another name"));
 }
+
+#[test]
+fn first_terms_that_mislead_are_no_fault() {
+    for steps in ["X^100*Y^100+1/(X*Y)", "X^30*Y^30+1/(X*Y)"] {
+        let page = run(&["algebraic", steps]).out;
+        assert!(page.contains("none found from 320 terms"), "{page}");
+    }
+    let page = run(&["guess", "X^100*Y^100+1/(X*Y)", "--terms", "60"]).out;
+    assert!(!page.contains("report"), "{page}");
+}
+
+#[test]
+fn a_script_without_an_equation_confirms_nothing() {
+    for format in ["sage", "maple"] {
+        let script = run(&["guess", "N,E,S,SW,W", "--terms", "40", "--format", format]).out;
+        assert!(script.contains("found no equation") && !script.contains("confirmed"));
+    }
+}

@@ -204,3 +204,11 @@ fn a_census_fills_the_columns_for_every_orientation_and_its_shards_merge() {
         }
     }
 }
+
+#[test]
+fn a_product_is_found_on_a_reducible_curve_too() {
+    for (h, f, g) in [("X*Y", "X", "Y"), ("X^2*Y^2", "X^2", "Y^2")] {
+        let answer = json(&["decouple", "NE,SW", h, "--multiplicative"]);
+        assert_eq!([&answer["F"], &answer["G"], &answer["R"]], [f, g, "0"]);
+    }
+}

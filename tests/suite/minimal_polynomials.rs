@@ -103,3 +103,11 @@ fn the_polynomial_needs_the_equation_and_the_name_q() {
     let named_q = ["algebraic", "Q*X*Y + 1/X + 1/Y", "--minimal-polynomial"];
     assert!(text(&json_with_code(2, &named_q)["error"]).contains('Q'));
 }
+
+#[test]
+fn where_no_walk_returns_the_polynomial_is_q() {
+    let walks = ["algebraic", "SW,SE", "--start", "1,0"];
+    let proved = json(&[&walks[..], &["--minimal-polynomial"]].concat());
+    assert_eq!(proved["minimal_polynomial"], "Q");
+    assert_eq!(json(&walks)["guess"]["polynomial"], "Q");
+}

@@ -207,3 +207,103 @@ fn other_conventions_for_steps_are_refused() {
     );
     assert_refused(&["both signs"], &["{(±1,0),(0,±1)}"]);
 }
+
+#[test]
+fn steps_are_read_from_a_sentence_or_a_printed_matrix() {
+    assert_reads(
+        "X + Y + 1/(X*Y)",
+        &[
+            "(1,0), (0,1) and (-1,-1)",
+            "E, N, and SW",
+            r"(1,0), (0,1) \text{ and } (-1,-1)",
+            "A=(1,0), B=(0,1), C=(-1,-1)",
+            "[[ 1  0]\n [ 0  1]\n [-1 -1]]",
+            "[[ 1.  0.]\n [ 0.  1.]\n [-1. -1.]]",
+            "[ 1  0]\n[ 0  1]\n[-1 -1]",
+            "[1 0; 0 1; -1 -1]",
+            "S = [1,0;0,1;-1,-1]",
+            "[[1;0];[0;1];[-1;-1]]",
+            "diagram [0 1 0; 0 0 1; 1 0 0]",
+        ],
+    );
+    assert_reads("X + Y/X + 1/Y", &["{A=(1,0), B=(-1,1), C=(0,-1)}"]);
+    assert_reads("simple", &[r"\{\text{N, S, E, W}\}"]);
+    assert_reads("N,NE,E,SE,S,SW,W,NW", &["king"]);
+    assert_refused(&["label"], &["steps = [(1,0), (0,1)], start = (0,0)"]);
+    assert_refused(
+        &["a step is"],
+        &["A = [(1,0), (0,1)], B = [(-1,0), (0,-1)]"],
+    );
+    assert_refused(&["`and`"], &["x + y and 1/x"]);
+}
+
+#[test]
+fn a_function_is_read_as_other_systems_define_it() {
+    assert_reads(
+        "X + Y + 1/(X*Y)",
+        &[
+            "S[x_, y_] := x + y + 1/(x y)",
+            "K[x_, y_, t_] := x y - t (x^2 y + x y^2 + 1)",
+            "S(x,y) = x + y + 1/(x*y)",
+            "(x, y) |--> x + y + 1/(x*y)",
+        ],
+    );
+    assert_reads("sqrt(2)*X + Y", &["QQbar(sqrt(2))*x + y"]);
+    assert_refused(&["rename t"], &["t*x + y + 1/x", "S = x*y - t*(x + y)"]);
+}
+
+#[test]
+fn an_argument_or_an_upper_index_is_not_taken_for_a_factor_or_a_power() {
+    assert_refused(
+        &["function"],
+        &[
+            r"A_1(x) y + A_0(x) + A_{-1}(x) \bar y",
+            r"A_1 \left( \bar x \right) y",
+            "p(x)*y",
+            "p(x)^2*y",
+            "p(1/x)*y",
+            "x + y + O(x^2)",
+        ],
+    );
+    assert_refused(&["upper index"], &["a^{(2)} x + y"]);
+    assert_reads("a*X*Y + a*Y", &["a(x + 1)y", r"a \left(1 + x\right) y"]);
+    assert_reads(
+        "a/(X*Y)",
+        &["a(xy)^{-1}", "a x^{(-1)} y^{(-1)}", "a (1/x) (1/y)"],
+    );
+}
+
+#[test]
+fn a_name_in_h_that_refers_to_something_else_is_no_new_parameter() {
+    let cases = [
+        ("x*y*K", "not the kernel"),
+        ("x*y*S", "not the step polynomial"),
+        ("data/h", "no such file"),
+        ("data/x", "no such file"),
+        ("h1", "no such file"),
+    ];
+    for (h, cause) in cases {
+        let answer = json_with_code(2, &["decouple", "simple", h]);
+        assert!(text(&answer["error"]).contains(cause), "{answer}");
+    }
+    assert_eq!(json(&["decouple", "K*X + Y", "K*x"])["H"], "X*K");
+    assert_eq!(json(&["decouple", "simple", "a/x"])["parameters"][0], "a");
+    let warned = json(&["decouple", "simple", "x*y*Q"]);
+    assert!(text(&warned["warnings"][0]).contains("new parameter"));
+}
+
+#[test]
+fn a_kernel_without_a_backward_step_is_read_as_written_with_a_warning() {
+    let answer = json(&["equation", "1-t*x*y*(x+1/x+y+1/y)"]);
+    assert_eq!(model(text(&answer["model"])), model("x*y*(x+1/x+y+1/y)"));
+    let (_, other) = text(&answer["warnings"][0])
+        .split_once("give S = ")
+        .unwrap();
+    assert_eq!(
+        model(other.split_once(" instead").unwrap().0),
+        model("simple")
+    );
+    for plain in ["x*y*(x+1/x+y+1/y)", "1-t*(x+1/x+y+1/y)"] {
+        assert_eq!(model(plain).warnings(), [""; 0]);
+    }
+}

@@ -143,3 +143,24 @@ fn control_characters_from_a_file_never_reach_the_terminal() {
         );
     }
 }
+
+#[test]
+fn a_job_that_would_not_fit_in_a_gib_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    let jobs = [
+        "audit kreweras --H (X*Y)^900 --F 1/(X+t)^90 --G 1/(Y-t)^90",
+        "count 1000*X*Y --terms 20000 --end any",
+        "count X*Y/1000 --terms 20000 --end any",
+        "count a*X+b*Y+c/X+d/Y+e*X*Y+f/(X*Y)+g*X/Y+h*Y/X --terms 60 --end any",
+    ];
+    for job in jobs {
+        let arguments: Vec<&str> = job.split(' ').collect();
+        let run = run_restricted(folder.path(), "ulimit -v 1048576 2>/dev/null", &arguments);
+        assert!(
+            run.code == 3 && run.out.contains("MB of memory"),
+            "{job}: {}{}",
+            run.out,
+            run.err
+        );
+    }
+}

@@ -157,3 +157,61 @@ fn a_huge_input_is_read_or_refused_within_a_gibibyte() {
         read.err
     );
 }
+
+#[test]
+fn a_number_sign_in_a_label_opens_no_comment() {
+    assert_reads(
+        "2*X + Y",
+        &[
+            "name,i,j,w\n#1,1,0,2\ns2,0,1,1",
+            "tag;i;j;w\n#1;1;0;2\n#2;0;1;1",
+            "i,j,name,weight\n1,0,step #1,2\n0,1,b,1",
+            "i,j,weight\n1,0,2 #1 is the heavy one\n#-1,0,1\n#1,1,1\n0,1,1",
+            "name,i,j,w\na,1,0,2\n#c,1,1,1\n# 3,2,2,1\nb,0,1,1",
+        ],
+    );
+    assert_refused(&["U+0023"], &["i,j,weight\n1,0,#2\n0,1,1"]);
+    assert_refused(&["commented out"], &["id,i,j\n#1,1,0\n2,0,1\n3,-1,-1"]);
+}
+
+#[test]
+fn two_tables_are_not_merged() {
+    assert_refused(
+        &["second table"],
+        &[
+            "i,j\n1,0\n0,1\n\ni,j\n-1,-1",
+            "i,j,w\n1,0,1\n0,1,1\nx,y,weight\n-1,-1,1",
+            "# i j\n1 0\n0 1\n# i j\n-1 -1",
+        ],
+    );
+}
+
+#[test]
+fn a_number_that_a_spreadsheet_has_shortened_is_refused() {
+    let table = |weight: &str| format!("i,j,w\n1,0,{weight}\n0,1,1");
+    for weight in ["1.23457E+11", "1.23E+15", "1.23457E-05"] {
+        assert_refused(&["rounded"], &[&table(weight)]);
+    }
+    assert_reads("1500*X + Y", &[&table("1.5E+3")]);
+    assert_reads("10^12*X + Y", &[&table("1E+12")]);
+    assert_reads("123457*10^6*X + Y", &[&table("1.234570000000e+11")]);
+}
+
+#[test]
+fn a_workbook_is_refused_with_what_to_do() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("a.xlsx"), b"PK\x03\x04\x14\x00").unwrap();
+    std::fs::write(folder.path().join("a.xls"), b"\xD0\xCF\x11\xE0\xA1\xB1").unwrap();
+    for arguments in [
+        ["orbit", "a.xlsx"],
+        ["census", "a.xlsx"],
+        ["orbit", "a.xls"],
+    ] {
+        let run = run_in(folder.path(), &arguments);
+        assert!(
+            run.code == 2 && run.err.contains("save it as CSV"),
+            "{}",
+            run.err
+        );
+    }
+}

@@ -78,8 +78,10 @@ pub enum Target {
     Maple,
     /// The same for PARI/GP
     Pari,
-    /// A theorem proved by `ring`, with no axioms
+    /// A theorem proved by `ring`, with no axioms, for Coq 8
     Coq,
+    /// The same for Rocq 9
+    Rocq,
 }
 
 impl From<Target> for ExportTarget {
@@ -90,6 +92,7 @@ impl From<Target> for ExportTarget {
             Target::Maple => Self::Maple,
             Target::Pari => Self::Pari,
             Target::Coq => Self::Coq,
+            Target::Rocq => Self::Rocq,
         }
     }
 }

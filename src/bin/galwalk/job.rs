@@ -54,6 +54,7 @@ impl Job {
     }
 
     fn begin(&mut self, model: Model) -> Analysis {
+        self.report.warn(&model.warnings());
         let mut analysis = Analysis::new(model, self.limits.clone());
         if let Some(monitor) = self.monitor() {
             analysis = analysis.with_monitor(monitor);

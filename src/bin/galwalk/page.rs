@@ -127,7 +127,8 @@ impl Page {
             let names = self.indeterminates.join(", ");
             conditions.push(format!("for indeterminate {names}"));
         }
-        let theorems = proofs.iter().flat_map(|proof| proof.unreviewed_theorems());
+        let assumptions = proofs.iter().flat_map(|proof| proof.assumptions());
+        let theorems = assumptions.filter(|own| own.is_unreviewed_theorem());
         let names = theorems.map(|own| own.name).unique().collect_vec();
         if !names.is_empty() {
             let noun = if names.len() == 1 {

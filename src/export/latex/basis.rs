@@ -10,7 +10,11 @@ pub fn in_brief(certificate: &Certificate) -> String {
         return "This rests on exact arithmetic alone.\n".into();
     }
     let listed = "This rests on the results that the proof lists";
-    let unreviewed = certificate.unreviewed_theorems().map(name).join(" and ");
+    let assumptions = certificate.assumptions().iter();
+    let unreviewed = assumptions
+        .filter(|own| own.is_unreviewed_theorem())
+        .map(name)
+        .join(" and ");
     if unreviewed.is_empty() {
         return format!("{listed}.\n");
     }

@@ -7,9 +7,13 @@ use crate::error::Result;
 use crate::input::cells::{self, Separator, column_key};
 use crate::input::rows::{Row, Weight};
 use crate::input::token::{Source, Span};
+use itertools::Itertools;
 
 pub const NO_COORDINATES: &str = "this header does not say which columns hold the steps; \
     name them `i` and `j`, or `step`, and the weights `weight`; a title needs # before it";
+
+const SECOND_TABLE: &str = "a second table begins here; give each model a file of its own, \
+    or delete this line if the steps go on";
 
 #[derive(Clone, Copy, PartialEq)]
 enum Role {
@@ -93,12 +97,32 @@ impl Header {
             && (!is_spaced_formula || self.has(Role::Weight))
     }
 
+    /// Unlike a row, whose remarks may hold such names too.
+    fn is_whole_header(&self) -> bool {
+        let is_data = |name: &String| steps::named(name).is_some() && name.to_lowercase() != "w";
+        self.names_the_steps() && !self.names.iter().any(is_data)
+    }
+
     fn find(text: &str, line: &Span, declared: Option<Separator>) -> Option<Self> {
         let candidates = declared
             .into_iter()
             .chain(Separator::candidates(&text[line.clone()]));
         let mut headers = candidates.map(|separator| Self::split(text, line, separator));
         headers.find(Self::names_the_steps)
+    }
+
+    /// If the line is a header, its separator and the columns that hold neither a step nor a weight.
+    pub fn label_columns(line: &str) -> Option<(Separator, Vec<usize>)> {
+        let header = Self::find(line, &(0..line.len()), None)?;
+        let is_label = |role: &Role| match role {
+            Role::Ignored | Role::Unknown => true,
+            Role::Step => header.has(Role::I),
+            Role::I | Role::J | Role::K | Role::Weight => false,
+        };
+        Some((
+            header.separator,
+            header.roles.iter().positions(is_label).collect(),
+        ))
     }
 
     /// Whether the line is a header. One on the last line would have no rows, and may be a formula.
@@ -127,19 +151,32 @@ impl Header {
         lines_above: usize,
         row_length: usize,
     ) -> Result<Option<Self>> {
-        for line in cells::lines(original, 0..original.len()).take(lines_above) {
+        let mut found = None;
+        for (index, line) in cells::lines(original, 0..original.len()).enumerate() {
+            let is_above = index < lines_above;
+            if !is_above && (found.is_none() || !original[line.clone()].starts_with(['#', '%'])) {
+                continue;
+            }
             let after_label = original[line.clone()].rsplit(':').next().unwrap_or("");
             let comment = after_label.trim_start_matches(['\u{FEFF}', ' ', '#', '%']);
             let line = line.end - comment.len()..line.end;
             let header = Self::split(original, &line, Separator::candidates(comment)[0]);
             let fits_rows =
                 header.names.len() == row_length && !comment.contains(['+', '*', '^', '=']);
-            if header.has(Role::I) && header.has(Role::J) && (fits_rows || header.names_the_steps())
+            if !(header.has(Role::I)
+                && header.has(Role::J)
+                && (fits_rows || header.names_the_steps()))
             {
-                return header.placed(Source(original), &line).map(Some);
+                continue;
+            }
+            if !is_above {
+                return Err(Source(original).error(&line, SECOND_TABLE));
+            }
+            if found.is_none() {
+                found = Some(header.placed(Source(original), &line)?);
             }
         }
-        Ok(None)
+        Ok(found)
     }
 
     /// A comment may be divided otherwise than the rows below it.
@@ -191,10 +228,10 @@ impl Header {
         }
         let mut rows = Vec::new();
         for line in body {
-            let is_repeated_header = Self::split(text, line, self.separator).names == self.names;
-            if !is_repeated_header {
-                rows.push(self.row(source, line, weights)?);
+            if Self::split(text, line, self.separator).is_whole_header() {
+                return Err(source.error(line, SECOND_TABLE));
             }
+            rows.push(self.row(source, line, weights)?);
         }
         Ok(rows)
     }

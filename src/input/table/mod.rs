@@ -6,6 +6,7 @@ mod numbers;
 mod steps;
 mod weights;
 
+pub use header::Header;
 pub use weights::WeightReader;
 
 use super::cells::{self, Separator};
@@ -14,7 +15,6 @@ use super::token::{Source, Span};
 use super::triples::{self, Notation};
 use crate::error::Result;
 use crate::limits::Limits;
-use header::Header;
 
 /// Text that does not begin with a bracket is a table if it has a header or a row. One line with a
 /// direction in it may as well be a list.

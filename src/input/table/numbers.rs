@@ -12,6 +12,8 @@ const DIGITS_OF_A_ROUNDED_NUMBER: usize = 15;
 /// From this many digits on, a decimal is seldom near a simple fraction by accident.
 const DIGITS_THAT_SHOW_A_FRACTION: usize = 6;
 const LARGEST_SIMPLE_DENOMINATOR: u32 = 100;
+/// A spreadsheet shows a number of so many digits with a power of ten, and drops its last digits.
+const DIGITS_THAT_A_SPREADSHEET_CUTS: u64 = 12;
 /// No float has a larger power of ten.
 const LARGEST_EXPONENT: u64 = 330;
 
@@ -21,6 +23,8 @@ pub struct Decimal {
     digits: String,
     /// The power of ten by which the digits are multiplied.
     exponent: i64,
+    /// Whether it has a power of ten, and decimals that stop with no zero to show that they have ended.
+    may_be_cut: bool,
 }
 
 /// What a decimal that has been cut short probably stands for.
@@ -49,12 +53,13 @@ impl Decimal {
         }
         let digits = all_digits.trim_end_matches('0');
         let zeros = all_digits.len() - digits.len();
+        let is_scientific = mantissa.len() < unsigned.len();
         let number = Self {
+            may_be_cut: is_scientific && !decimals.is_empty() && zeros == 0,
             is_negative,
             digits: digits.trim_start_matches('0').to_string(),
             exponent: power + percent_shift + zeros as i64 - decimals.len() as i64,
         };
-        let is_scientific = mantissa.len() < unsigned.len();
         if is_scientific && number.digits.len() > DIGITS_OF_A_FLOAT {
             return number.as_shortest_float();
         }
@@ -67,6 +72,7 @@ impl Decimal {
         let shortest = Self::of(&format!("{size:e}"))?;
         Some(Self {
             is_negative: self.is_negative,
+            may_be_cut: false,
             ..shortest
         })
     }
@@ -92,7 +98,14 @@ impl Decimal {
     }
 
     pub fn rounding(&self) -> Rounding {
-        if self.exponent >= 0 || self.digits.len() < DIGITS_THAT_SHOW_A_FRACTION {
+        let is_long = self.digits.len() >= DIGITS_THAT_SHOW_A_FRACTION;
+        if self.exponent > 0
+            && self.may_be_cut
+            && (is_long || self.length() >= DIGITS_THAT_A_SPREADSHEET_CUTS)
+        {
+            return Rounding::OfUnknown;
+        }
+        if self.exponent >= 0 || !is_long {
             return Rounding::None;
         }
         let value = self.value();
@@ -104,7 +117,7 @@ impl Decimal {
         if (&simple - value).abs() <= last_place * Rational::from(2) {
             return Rounding::OfFraction(simple);
         }
-        if self.digits.len() >= DIGITS_OF_A_ROUNDED_NUMBER {
+        if self.may_be_cut || self.digits.len() >= DIGITS_OF_A_ROUNDED_NUMBER {
             return Rounding::OfUnknown;
         }
         Rounding::None

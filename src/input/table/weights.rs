@@ -82,7 +82,7 @@ impl<'a> WeightReader<'a> {
                 format!("this looks like {fraction}, rounded; weights are exact, so write it as a fraction")
             }
             Rounding::OfUnknown => {
-                "this looks like a rounded number; weights are exact, so write a fraction or a parameter".into()
+                "this looks like a rounded number; weights are exact, so write all its digits, a fraction or a parameter".into()
             }
             Rounding::None => return Ok(()),
         };

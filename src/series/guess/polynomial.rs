@@ -72,6 +72,12 @@ impl Shape {
         self.spacing.terms_for(self.degrees.equations_needed())
     }
 
+    /// Whether a longer sample still has this spacing, and a relation of these degrees.
+    fn fits(self, sample: &Sample, context: &Context) -> Result<bool> {
+        let degree = self.relation(sample, context)?.degree;
+        Ok(self.spacing.holds_for(&sample.counts) && degree == self.degrees.in_u)
+    }
+
     /// The relation of least degree in u, which is the polynomial of f if the shape is right.
     fn relation(self, Sample { point, counts }: &Sample, context: &Context) -> Result<Relation> {
         let in_f = self.degrees.in_f;
@@ -135,27 +141,72 @@ pub fn from_fewest_terms(walks: Walks, context: &Context) -> Result<Search<Guess
         let mut terms = walks.terms.min(FIRST_TERMS);
         loop {
             let counts = Walks { terms, ..walks }.modular(&point, context)?;
-            if let Some(spacing) = Spacing::of(&counts)
-                && let Search::Found(shape) = fit(&point.field, spacing, &counts, context)?
-            {
-                let terms_used = shape.terms_needed();
-                let with_terms = |terms: usize| Walks { terms, ..walks };
-                let terms_confirmed = evidence::confirming_length(with_terms(terms_used));
-                let first = Sample { point, counts };
-                let fresh = Sample::random(with_terms(terms_confirmed), context, rng)?;
-                let plan = Plan::of(shape, &shape.relation(&first, context)?, &first, context)?;
-                return Ok(Search::Found(Guessed {
-                    polynomial: lift(walks, &plan, &first, &fresh, context, rng)?,
-                    terms_used,
-                    terms_confirmed,
-                }));
-            }
-            if terms == walks.terms {
-                return Ok(Search::Exhausted);
+            let is_last = terms == walks.terms;
+            let first = Sample {
+                point: point.clone(),
+                counts,
+            };
+            let found = match Spacing::of(&first.counts) {
+                Some(spacing) => from_sample(walks, spacing, &first, context, rng)?,
+                None if is_last => of_zero_series(walks, context, rng)?,
+                None => Search::Exhausted,
+            };
+            if is_last || matches!(found, Search::Found(_)) {
+                return Ok(found);
             }
             terms = walks.terms.min(terms + terms / GROWTH_DIVISOR);
         }
     })
+}
+
+fn from_sample(
+    walks: Walks,
+    spacing: Spacing,
+    first: &Sample,
+    context: &Context,
+    rng: &mut Rng,
+) -> Attempt<Search<Guessed>> {
+    let Search::Found(shape) = fit(&first.point.field, spacing, &first.counts, context)? else {
+        return Ok(Search::Exhausted);
+    };
+    let terms_used = shape.terms_needed();
+    let fresh = confirming_sample(
+        Walks {
+            terms: terms_used,
+            ..walks
+        },
+        context,
+        rng,
+    )?;
+    let plan = Plan::of(shape, &shape.relation(first, context)?, first, context)?;
+    match lift(walks, &plan, first, &fresh, context, rng) {
+        Ok(polynomial) => Ok(Search::Found(Guessed {
+            polynomial,
+            terms_used,
+            terms_confirmed: fresh.counts.len(),
+        })),
+        // The first terms misled, as when the first walk to return is longer than they reach.
+        Err(Unlucky) if !shape.fits(&fresh, context)? => Ok(Search::Exhausted),
+        Err(setback) => Err(setback),
+    }
+}
+
+/// For walks of which none has been counted.
+fn of_zero_series(walks: Walks, context: &Context, rng: &mut Rng) -> Attempt<Search<Guessed>> {
+    let fresh = confirming_sample(walks, context, rng)?;
+    if Spacing::of(&fresh.counts).is_some() {
+        return Ok(Search::Exhausted);
+    }
+    Ok(Search::Found(Guessed {
+        polynomial: Polynomial::power(SERIES, 1),
+        terms_used: walks.terms,
+        terms_confirmed: fresh.counts.len(),
+    }))
+}
+
+fn confirming_sample(used: Walks, context: &Context, rng: &mut Rng) -> Attempt<Sample> {
+    let terms = evidence::confirming_length(used);
+    Sample::random(Walks { terms, ..used }, context, rng)
 }
 
 pub fn search(

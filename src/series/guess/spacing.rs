@@ -26,6 +26,12 @@ impl Spacing {
         })
     }
 
+    /// Whether every count that it leaves out is zero.
+    pub fn holds_for(self, counts: &[Residue]) -> bool {
+        let non_zero = |counts: &[Residue]| counts.iter().filter(|count| **count != ZERO).count();
+        non_zero(&self.compress(counts)) == non_zero(counts)
+    }
+
     /// The coefficients of f.
     pub fn compress(self, counts: &[Residue]) -> Vec<Residue> {
         let from_first = counts.iter().skip(self.offset);

@@ -1,6 +1,7 @@
 //! What the sweep needs to know of the numbers in its cells.
 
 use super::column::{Arithmetic, Layout};
+use crate::memory::Memory;
 use crate::work::Work;
 
 /// Cells of one column at which walks end.
@@ -32,4 +33,7 @@ pub trait Cells: Arithmetic {
 
     /// The number of walks of this length, from the totals of all strips.
     fn count(&self, length: usize, layout: Layout, totals: Vec<Self::Total>) -> Self::Count;
+
+    /// What a count takes until the job has ended.
+    fn memory(count: &Self::Count) -> Memory;
 }

@@ -8,6 +8,7 @@ use super::column::{Arithmetic, CHUNK, Layout, chunk_at, chunk_at_mut};
 use super::lattice::Lattice;
 use crate::algebra::monomial::Monomial;
 use crate::algebra::polynomial::Polynomial;
+use crate::memory::Memory;
 use crate::model::FIRST_PARAMETER;
 use crate::work::{Task, Work};
 use malachite::Integer;
@@ -98,6 +99,10 @@ impl Cells for Limbs<'_> {
     type Count = Polynomial;
 
     const ONE: i64 = 1;
+
+    fn memory(count: &Polynomial) -> Memory {
+        count.printed_memory()
+    }
 
     fn layout(&self, length: usize) -> Layout {
         let bits = (length as f64 * self.bits_per_step).ceil() as usize + GUARD_BITS;

@@ -14,10 +14,10 @@ mod residues;
 #[cfg(test)]
 mod tests;
 
-use super::grid::{WORDS_PER_TERM, Walks};
+use super::grid::Walks;
 use crate::context::Context;
 use crate::error::Result;
-use crate::limits::Limit;
+use crate::memory::Memory;
 use crate::work::{Task, Work};
 use cells::{Cells, Endings};
 use column::{Column, Layout};
@@ -96,7 +96,7 @@ impl<'a, C: Cells> Sweep<'a, C> {
             let columns = live.width() + self.reach as usize;
             let words = lanes / (size_of::<u64>() / size_of::<C::Lane>())
                 + columns * size_of::<Column<C::Lane>>() / size_of::<u64>();
-            context.allow(Limit::Terms, words / WORDS_PER_TERM)?;
+            context.allow_memory(Memory::of_words(words))?;
             work = work
                 + for_lane.times(lanes)
                 + for_column.times(columns)
@@ -114,6 +114,7 @@ impl<'a, C: Cells> Sweep<'a, C> {
         }
         let mut board = self.first_board();
         counts.push(self.first_count(&board));
+        let mut held = Memory::default();
         while counts.len() < self.lengths {
             context.checkpoint()?;
             let pass = self.pass(counts.len(), &board, context);
@@ -136,7 +137,10 @@ impl<'a, C: Cells> Sweep<'a, C> {
             }
             for level in &pass.levels {
                 let of_level = totals.iter_mut().filter_map(Iterator::next).collect();
-                counts.push(self.cells.count(level.length, pass.layout, of_level));
+                let count = self.cells.count(level.length, pass.layout, of_level);
+                held = held + C::memory(&count);
+                context.allow_memory(held)?;
+                counts.push(count);
             }
         }
         Ok(counts)

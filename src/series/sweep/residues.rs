@@ -3,6 +3,7 @@
 use super::cells::{Cells, Endings};
 use super::column::{Arithmetic, Layout};
 use crate::algebra::prime_field::narrow::{Multiplier, NarrowField};
+use crate::memory::Memory;
 use crate::work::{Task, Work};
 
 impl Arithmetic for NarrowField {
@@ -25,6 +26,10 @@ impl Cells for NarrowField {
     type Count = u64;
 
     const ONE: u32 = 1;
+
+    fn memory(_: &u64) -> Memory {
+        Memory::of_words(1)
+    }
 
     fn layout(&self, _: usize) -> Layout {
         Layout::ONE_LANE

@@ -21,10 +21,14 @@ pub fn claim(page: &mut Page, audit: &Audit) {
         Judgement::Holds {
             r,
             t_relation,
+            notes,
             certificate,
             ..
         } => {
             identities::cofactor(page, r, *t_relation);
+            for note in notes {
+                page.line(note);
+            }
             page.certificate(certificate);
         }
         Judgement::Fails(found) => refutation(page, found),

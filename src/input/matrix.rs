@@ -1,0 +1,32 @@
+//! A matrix of numbers as NumPy, Sage, MATLAB or PARI prints it. It is a table in brackets.
+
+use super::diagram;
+use super::token::Source;
+
+/// The same text with a line for each row, and without brackets, if it is such a matrix.
+pub fn as_table(text: &str) -> Option<String> {
+    let (before, matrix) = text.split_at(text.find('[')?);
+    let is_diagram =
+        diagram::after_keyword(Source(text)).is_some_and(|grid| grid.start == before.len());
+    let has_label = before.trim_end().ends_with('=') && !before.contains(',');
+    let is_entry = |c: char| c.is_ascii_digit() || c.is_whitespace() || "+-−./e".contains(c);
+    let is_numeric = matrix.chars().all(|c| is_entry(c) || "[],;".contains(c));
+    // Commas between rows make it a list, which has its own reader.
+    let is_list = matrix.contains(',') && matrix.matches('[').count() > 1;
+    let is_closed = matrix.matches('[').count() == matrix.matches(']').count();
+    if !is_numeric
+        || is_list
+        || !is_closed
+        || !(is_diagram || has_label || before.trim().is_empty())
+    {
+        return None;
+    }
+    let rows = matrix.split(['[', ']', ';', '\n']).map(str::trim);
+    let rows: Vec<&str> = rows.filter(|row| !row.is_empty()).collect();
+    let has_cells = |row: &&str| row.contains([' ', '\t', ',']) && !row.ends_with(',');
+    if rows.len() < 2 || !rows.iter().all(has_cells) {
+        return None;
+    }
+    let keyword = if is_diagram { before } else { "" };
+    Some(keyword.to_string() + &rows.join("\n"))
+}

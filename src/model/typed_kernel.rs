@@ -1,0 +1,41 @@
+//! The kernel as it was typed, where that differs from K or may have been meant otherwise.
+
+use super::{Model, T, X, Y, notation};
+use crate::algebra::fraction::Fraction;
+use crate::context::Context;
+use crate::error::Result;
+
+impl Model {
+    /// 1 − t·S.
+    pub(crate) fn bare_kernel(&self, context: &Context) -> Result<Fraction> {
+        let t_times_s = self
+            .step_fraction()
+            .times(&Fraction::power(T, 1), context)?;
+        Fraction::constant(1).minus(&t_times_s, context)
+    }
+
+    /// The kernel as it was typed, if it was, and if that is not the K of this model.
+    pub(crate) fn rescaled_kernel(&self, context: &Context) -> Result<Option<Fraction>> {
+        let Some(typed) = &self.typed_kernel else {
+            return Ok(None);
+        };
+        let kernel = typed.factor.times(&self.bare_kernel(context)?, context)?;
+        let kernel = self.lowest_terms(kernel, context)?;
+        Ok((kernel != self.kernel_fraction()).then_some(kernel))
+    }
+
+    /// What may have been meant otherwise in the text that it was read from.
+    pub fn warnings(&self) -> Vec<String> {
+        let has_backward_step = [X, Y].iter().any(|side| self.backward_reach(*side) > 0);
+        if self.typed_kernel.is_none() || has_backward_step {
+            return Vec::new();
+        }
+        let Fraction { num, den } = self.step_fraction();
+        let shifted = Fraction::new(num, &den * &Fraction::monomial([1, 1]).num);
+        let other = notation::fraction(&shifted, &self.names);
+        vec![format!(
+            "this kernel has no backward step, so its walks never meet the axes; if it is 1 - t*X*Y*S, \
+             as the diagonal method writes it, give S = {other} instead, or its reverse"
+        )]
+    }
+}
