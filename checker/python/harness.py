@@ -42,7 +42,12 @@ def edited(name, path, value):
 class CheckerTest(unittest.TestCase):
     def assert_refused(self, result, condition):
         code, out, err = result
-        not_judged = condition in ("NewerVersion", "NotJudged", "PastLimit", "OtherClaim")
+        not_judged = condition in (
+            "NewerVersion",
+            "NotJudged",
+            "PastLimit",
+            "OtherClaim",
+        )
         self.assertEqual((code, out), (3 if not_judged else 1, ""), err)
         self.assertTrue(err.endswith(f"[{condition}]\n"), err)
         self.assertTrue(err[:-1].isprintable())

@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from . import _core
 from ._input import formula_text
 from ._latex import Line
+from ._loaded import is_instance
 from ._model import Model
 from ._names import Names
 from ._options import Options, Point, limits_in, optional_number, pair, reporter_for, whole_number
@@ -23,6 +24,8 @@ if TYPE_CHECKING:
     Path = str | os.PathLike[str]
 
 _LARGEST_STEP = 2**31 - 1
+_MODEL_COLUMNS = ("model", "models", "formula", "kernel")
+_NAME_COLUMNS = ("name", "id", "label", "title")
 
 
 class CensusSummary(Result):
@@ -132,7 +135,26 @@ def _each(weights: Iterable[Any]) -> Iterable[Any]:
     return weights.split(",") if isinstance(weights, str) else weights
 
 
+def _column(table: Any, keys: tuple[str, ...]) -> Any:
+    return next((name for name in table.columns if str(name).strip().lower() in keys), None)
+
+
+def _rows(table: Any) -> Any:
+    """The models in a DataFrame's rows, by name if they have names. Otherwise each column is one."""
+    models = _column(table, _MODEL_COLUMNS)
+    if models is None:
+        return table
+    if _column(table, ("weight", "weights")) is not None:
+        raise InputError("a list cannot have a column of weights; put them into the models")
+    names = _column(table, _NAME_COLUMNS)
+    if names is not None:
+        return table.set_index(names)[models]
+    return table[models] if table.index.name in _NAME_COLUMNS else list(table[models])
+
+
 def _listed(models: Any, options: Options) -> list[tuple[str | None, _core.Model]]:
+    if is_instance(models, "pandas", "DataFrame"):
+        models = _rows(models)
     has_names = hasattr(models, "items")
     limits = limits_in(options)
     entries = []
@@ -162,8 +184,9 @@ def census(
     """Classify many models. ``pandas.DataFrame(galwalk.census(...))`` is the table.
 
     Give either ``steps=(LO, HI)`` for every step set in that box, or ``models``. That is a list of
-    anything that `Model` takes, a dict of those by name, or the name of a file with one on each
-    line. The other keywords are the flags of ``galwalk census``.
+    anything that `Model` takes, a dict of those by name, a DataFrame with the columns ``name`` and
+    ``model``, or the name of a file with one on each line. The other keywords are the flags of
+    ``galwalk census``.
     """
     if (models is None) == (steps is None):
         raise InputError("a census takes either models, or steps=(LO, HI)")

@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from json import loads
-from typing import TYPE_CHECKING, Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO, cast
 
 from . import _core
-from ._options import NO_LIMIT, CheckerLimits, Limits, limits_of
+from ._options import CheckerLimits, Limits, Settings, limits_of
 from .errors import InputError, Rejected
 
 if TYPE_CHECKING:
@@ -44,6 +44,12 @@ class Certificate:
         return self._verified.digest
 
     @property
+    def assumptions(self) -> list[dict[str, str]]:
+        """All that it rests on, each with its ``name``, ``standing`` and ``reference``."""
+        listed: list[dict[str, str]] = loads(self._verified.assumptions)
+        return listed
+
+    @property
     def json(self) -> str:
         """The text that was checked."""
         return self._verified.text.decode("utf-8-sig")
@@ -53,7 +59,7 @@ class Certificate:
         _core.write(path, self.json)
 
     def export(self, to: str, **limits: Unpack[Limits]) -> str:
-        """A theorem in ``latex``, or a script for ``sage``, ``maple``, ``pari`` or ``coq``."""
+        """A theorem in ``latex``, or for ``sage``, ``maple``, ``pari``, ``coq`` or ``rocq``."""
         return _core.export(self._verified.text, to, limits_of(limits))
 
     def __repr__(self) -> str:
@@ -73,10 +79,10 @@ class Certificate:
 
 def _load(text: bytes, digest: str) -> Certificate:
     # It may have been made under raised limits.
-    return _verify(text, digest, dict.fromkeys(CheckerLimits.__annotations__, NO_LIMIT))
+    return _verify(text, digest, limits_of(dict.fromkeys(CheckerLimits.__annotations__)))
 
 
-def _verify(text: bytes, expected: str | None, limits: dict[str, int]) -> Certificate:
+def _verify(text: bytes, expected: str | None, limits: Settings) -> Certificate:
     verified = _core.verify(text, limits)
     if expected is not None and verified.digest != expected:
         raise Rejected(f"it proves another statement, with digest {verified.digest}")
@@ -100,11 +106,11 @@ def _opened(path: str | os.PathLike[str]) -> Iterator[BinaryIO]:
         raise InputError(f"cannot read {os.fspath(path)!r:.200}: {error.strerror}") from error
 
 
-def _size_limit(limits: dict[str, int]) -> int:
-    return limits.get("max_file_size", _DEFAULT_FILE_SIZE)
+def _size_limit(limits: Settings) -> int:
+    return cast(int, limits.get("max_file_size", _DEFAULT_FILE_SIZE))
 
 
-def _read(path: str | os.PathLike[str], limits: dict[str, int]) -> bytes:
+def _read(path: str | os.PathLike[str], limits: Settings) -> bytes:
     if os.fspath(path).endswith(".jsonl"):
         raise InputError(f"{os.fspath(path)!r} is a stream of certificates, so use check_stream")
     text = bytearray()
@@ -148,7 +154,7 @@ def _ends_stream(line: bytes, count: int) -> bool:
         return False
 
 
-def _lines(file: BinaryIO, limits: dict[str, int]) -> Iterator[tuple[int, bytes]]:
+def _lines(file: BinaryIO, limits: Settings) -> Iterator[tuple[int, bytes]]:
     """Those that are not blank, each with its number."""
     longest = min(_size_limit(limits) + 1, 2**62)
     numbered = enumerate(iter(lambda: file.readline(longest), b""), 1)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from functools import cached_property
+from importlib import import_module
 from typing import Any
 
 from . import _core
@@ -65,6 +67,9 @@ class Formula:
         It is a symbolic expression if the model came as one. With ``ring`` it is an element of
         that ring, which may be ``SR``, or of its fraction field.
         """
+        # A full Sage must be loaded through this module, which a modular one does not have.
+        with suppress(ImportError):
+            import_module("sage.all")
         from ._to_sage import convert
 
         return convert(self._parts, self.variables, self._variables, ring)

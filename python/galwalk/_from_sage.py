@@ -1,53 +1,78 @@
-"""Writes an element of Sage in galwalk's notation, by walking its tree or its terms."""
+"""Writes an element of Sage in galwalk's notation, by walking its terms.
+
+A modular Sage, such as passagemath, may lack any module but the most basic, so no other is imported.
+"""
 
 from __future__ import annotations
 
-import operator
+import sys
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from sage.all import QQ, SR, ZZ, I, InfinityRing, UnsignedInfinityRing, exp, golden_ratio, pi, sqrt
 from sage.categories.number_fields import NumberFields
-from sage.rings.fraction_field import FractionField_generic
-from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing_generic
-from sage.rings.polynomial.multi_polynomial import MPolynomial
-from sage.rings.polynomial.polynomial_element import Polynomial
-from sage.rings.real_double import RealDoubleElement
-from sage.rings.real_mpfr import RealNumber
-from sage.symbolic.operators import add_vararg, mul_vararg
+from sage.rings.integer_ring import ZZ
+from sage.rings.rational_field import QQ
 
+from ._loaded import is_instance
 from ._names import Names
 from ._numbers import float_text, rational_text
-from ._syntax import IMAGINARY_UNIT, power_of, product_of, refuse, sum_of, turn_of
+from ._syntax import IMAGINARY_UNIT, power_of, product_of, refuse, sum_of
 from .errors import InputError
-
-_GAUSSIAN_RATIONALS = SR(I).pyobject().parent()
 
 
 def write(value: Any, names: Names) -> str:
     ring = value.parent()
-    if ring is SR:
-        return _symbolic(value, names)
     if ring is ZZ or ring is QQ:
         return rational_text(int(value.numerator()), int(value.denominator()))
-    if isinstance(value, (RealNumber, RealDoubleElement)):
+    if is_instance(value, "sage.structure.element", "Expression"):
+        from . import _from_symbolic
+
+        return _from_symbolic.write(value, names, write)
+    if is_instance(ring, "sage.rings.abc", "RealField", "RealDoubleField"):
         return float_text(value)
-    if ring is _GAUSSIAN_RATIONALS:
+    if is_instance(ring, "sage.rings.abc", "AlgebraicField_common"):
+        return _algebraic_number(value, names)
+    if _is_gaussian(ring):
         real, imaginary = (write(QQ(part), names) for part in value.list())
         return sum_of([real, product_of([imaginary, IMAGINARY_UNIT])])
-    if ring is InfinityRing or ring is UnsignedInfinityRing:
+    if is_instance(ring, "sage.rings.infinity", "InfinityRing_class", "UnsignedInfinityRing_class"):
         return refuse(value)
     if ring.characteristic() != 0:
         raise InputError(f"weights must have characteristic 0, which {ring} has not")
-    if isinstance(ring, FractionField_generic):
+    if is_instance(ring, "sage.rings.fraction_field", "FractionField_generic"):
         below = power_of(write(value.denominator(), names), -1)
         return product_of([write(value.numerator(), names), below])
     if ring in NumberFields() and ring.is_absolute():
         return _number_field_element(value, names)
-    is_laurent = isinstance(ring, LaurentPolynomialRing_generic)
-    if is_laurent or isinstance(value, (Polynomial, MPolynomial)):
+    if _is_polynomial(value):
         return _terms(value.dict(), ring.gens(), names)
     return refuse(value)
+
+
+def _is_gaussian(ring: Any) -> bool:
+    """Whether it is the field of Sage's own I."""
+    module = sys.modules.get("sage.rings.imaginary_unit")
+    return module is not None and ring is module.I.parent()
+
+
+def _is_polynomial(value: Any) -> bool:
+    kinds = {
+        "polynomial_element": "Polynomial",
+        "multi_polynomial": "MPolynomial",
+        "laurent_polynomial": "LaurentPolynomial",
+    }
+    package = "sage.rings.polynomial"
+    return any(is_instance(value, f"{package}.{module}", kind) for module, kind in kinds.items())
+
+
+def _algebraic_number(value: Any, names: Names) -> str:
+    """Radicals say which root it is, and so how it relates to the other weights."""
+    if value in QQ:
+        return write(QQ(value), names)
+    radicals = value.radical_expression()
+    if radicals.parent() is value.parent():
+        raise InputError(f"{value} has no form in radicals; give it in a NumberField")
+    return write(radicals, names)
 
 
 def _terms(coefficients: Mapping[Any, Any], generators: Iterable[Any], names: Names) -> str:
@@ -70,40 +95,3 @@ def _number_field_element(value: Any, names: Names) -> str:
     polynomial = _terms(field.polynomial().dict(), generators, names)
     names.declare(names.take(field.gen(), str(field.gen())), polynomial)
     return _terms(value.polynomial().dict(), generators, names)
-
-
-def _symbolic(value: Any, names: Names) -> str:
-    operation = value.operator()
-    if value.is_symbol():
-        return names.take(value, str(value))
-    if value.is_numeric():
-        return _symbolic_number(value, names)
-    if operation is add_vararg:
-        return sum_of(_symbolic(term, names) for term in value.operands())
-    if operation is mul_vararg:
-        return product_of(_symbolic(factor, names) for factor in value.operands())
-    if operation is operator.pow:
-        base, exponent = value.operands()
-        power = _as_rational(exponent, value)
-        return power_of(_symbolic(base, names), int(power.numerator()), int(power.denominator()))
-    if operation is exp:
-        turn = _as_rational(value.operands()[0] / (2 * pi * I), value)
-        return turn_of(int(turn.numerator()), int(turn.denominator()))
-    if value.is_trivially_equal(golden_ratio):
-        return _symbolic((1 + sqrt(SR(5))) / 2, names)
-    return refuse(value)
-
-
-def _as_rational(part: Any, whole: Any) -> Any:
-    if part.is_numeric() and part.pyobject() in QQ and part.is_exact():
-        return QQ(part.pyobject())
-    return refuse(whole)
-
-
-def _symbolic_number(value: Any, names: Names) -> str:
-    number = value.pyobject()
-    if isinstance(number, int):
-        return rational_text(number)
-    if isinstance(number, float):
-        return float_text(number)
-    return write(number, names)

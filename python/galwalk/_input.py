@@ -6,13 +6,13 @@ import csv
 import io
 import numbers
 import re
-import sys
 from collections.abc import Mapping, Sized
 from collections.abc import Set as AbstractSet
 from decimal import Decimal
 from typing import Any
 
 from ._formula import Formula
+from ._loaded import is_instance
 from ._names import Names
 from ._numbers import float_text, rational_text
 from ._options import has_items
@@ -21,21 +21,13 @@ from ._variables import NAME
 from .errors import InputError
 
 
-def _is_instance(value: object, module: str, *classes: str) -> bool:
-    """Nothing can be an instance of a class whose module was never imported."""
-    loaded = sys.modules.get(module)
-    return loaded is not None and any(isinstance(value, getattr(loaded, c)) for c in classes)
-
-
 def _is_sympy(value: object) -> bool:
-    is_expression = _is_instance(value, "sympy", "Expr", "Poly") and not hasattr(value, "tolist")
-    return is_expression or _is_instance(
-        value, "sympy.polys.domains.domainelement", "DomainElement"
-    )
+    is_expression = is_instance(value, "sympy", "Expr", "Poly") and not hasattr(value, "tolist")
+    return is_expression or is_instance(value, "sympy.polys.domains.domainelement", "DomainElement")
 
 
 def _is_sage(value: object) -> bool:
-    return _is_instance(value, "sage.structure.element", "RingElement")
+    return is_instance(value, "sage.structure.element", "RingElement")
 
 
 def _is_collection(value: object) -> bool:
@@ -115,7 +107,7 @@ def _item_text(item: Any, names: Names) -> str:
 
 
 def _is_mere_numbering(labels: object) -> bool:
-    return _is_instance(labels, "pandas", "RangeIndex")
+    return is_instance(labels, "pandas", "RangeIndex")
 
 
 def _has_keys(value: Any) -> bool:
@@ -148,7 +140,7 @@ def _steps_text(steps: Any, names: Names) -> str:
 def _body_text(model: Any, names: Names) -> str:
     if isinstance(model, str):
         return model
-    if _is_instance(model, "pandas", "DataFrame"):
+    if is_instance(model, "pandas", "DataFrame"):
         return _table_text(model, names)
     if _is_collection(model):
         return _steps_text(model, names)
@@ -166,18 +158,23 @@ def _table_text(table: Any, names: Names) -> str:
         return _steps_text([row[0] if len(row) == 1 else row for row in rows], names)
 
     def cell(value: Any) -> Any:
+        if value is None:
+            # An empty cell would mean the weight 1.
+            return "None"
         is_exact = _is_sympy(value) or _is_sage(value) or isinstance(value, Formula)
         return _cell_text(value, names) if is_exact else value
 
     text = io.StringIO()
-    csv.writer(text).writerows([table.columns, *([cell(value) for value in row] for row in rows)])
+    # In quotes, no text is taken for a comment.
+    writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
+    writer.writerows([table.columns, *([cell(value) for value in row] for row in rows)])
     return text.getvalue()
 
 
 def _equation_text(equation: Any, names: Names) -> str:
     if isinstance(equation, str):
         return equation
-    if _is_instance(equation, "sympy", "Equality") or _is_relation_of_sage(equation):
+    if is_instance(equation, "sympy", "Equality") or _is_relation_of_sage(equation):
         left, right = equation.operands() if _is_sage(equation) else equation.args
         return f"{formula_text(left, names)} = {formula_text(right, names)}"
     return f"{formula_text(equation, names)} = 0"

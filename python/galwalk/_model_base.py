@@ -14,7 +14,7 @@ from ._input import formula_text, model_text
 from ._latex import words
 from ._names import Names
 from ._notebook import show_with_picture
-from ._options import Limits, Options, limits_in, limits_of, reporter_for
+from ._options import Limits, Options, Settings, limits_in, limits_of, reporter_for
 from ._results.base import Content
 from ._variables import AlgebraicParameter, Variables
 from .errors import InputError
@@ -29,7 +29,7 @@ class Origin(NamedTuple):
     """All that it takes to read a model again."""
 
     text: str
-    limits: dict[str, int]
+    limits: Settings
     symbols: Mapping[str, Any]
     declarations: Mapping[str, str]
     extensions: tuple[str, ...] = ()
@@ -55,6 +55,8 @@ class ModelBase:
             text, bounds, {**names.symbols, **symbols}, {**names.declarations, **declarations}
         )
         self._adopt(_core.Model(text, bounds), origin)
+        for doubt in self._core.warnings():
+            warnings.warn(doubt, stacklevel=2)
 
     def _adopt(self, core: _core.Model, origin: Origin) -> None:
         self._core = core
@@ -151,7 +153,7 @@ class ModelBase:
     def _ipython_display_(self) -> None:
         show_with_picture(self)
 
-    def _limits(self, options: Any) -> dict[str, int]:
+    def _limits(self, options: Any) -> Settings:
         return {**self._origin.limits, **limits_in(options)}
 
     def _fraction_text(self, value: Any, names: Names) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping
 from collections.abc import Set as AbstractSet
 from typing import Any, SupportsIndex, TypedDict, Union
 
@@ -13,6 +13,7 @@ from .errors import InputError
 NO_LIMIT = 2**64 - 1
 _LARGEST_ARGUMENT = 2**32 - 1
 
+Settings = dict[str, Any]
 Point = Iterable[SupportsIndex]
 End = Union[str, Iterable[Union[SupportsIndex, str, None]]]
 
@@ -27,6 +28,8 @@ class CheckerLimits(TypedDict, total=False):
     max_terms: int | None
     max_parameters: int | None
     max_work: int | None
+    refuse: str | Collection[str] | None
+    """The names of assumptions to do without, such as ``gluing``."""
 
 
 class Limits(CheckerLimits, total=False):
@@ -94,17 +97,32 @@ def _end_coordinate(part: object) -> str:
     return str(whole_number("a coordinate of end", part))
 
 
-def limits_of(keywords: Mapping[str, object]) -> dict[str, int]:
+def limits_of(keywords: Mapping[str, object]) -> Settings:
     """The engine refuses a limit that it does not have."""
-    limits = {}
+    limits: Settings = {}
     for keyword, value in keywords.items():
         if keyword not in Limits.__annotations__:
             raise TypeError(f"unexpected keyword argument {keyword!r}")
-        limits[keyword] = NO_LIMIT if value is None else whole_number(keyword, value, 0, NO_LIMIT)
+        limits[keyword] = _names(value) if keyword == "refuse" else _bound(keyword, value)
     return limits
 
 
-def limits_in(options: Options) -> dict[str, int]:
+def _bound(keyword: str, value: object) -> int:
+    return NO_LIMIT if value is None else whole_number(keyword, value, 0, NO_LIMIT)
+
+
+def _names(value: object) -> list[str]:
+    if value is None:
+        return []
+    if isinstance(value, str):
+        return [value]
+    # An iterator would be empty, and so refuse nothing, when it is read again.
+    if not isinstance(value, Collection):
+        raise InputError(f"refuse must be a name or a list of names, not {value!r}")
+    return [str(name) for name in value]
+
+
+def limits_in(options: Options) -> Settings:
     return limits_of({key: value for key, value in options.items() if key != "progress"})
 
 

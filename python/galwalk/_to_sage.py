@@ -1,15 +1,22 @@
-"""Builds an element of Sage term by term, so that no text is evaluated."""
+"""Builds an element of Sage term by term, so that no text is evaluated.
+
+A modular Sage, such as passagemath, may lack symbolics and number fields, so those are imported late.
+"""
 
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from math import prod
 from typing import Any
 
-from sage.all import CC, QQ, SR, ZZ, I, NumberField, PolynomialRing, exp, parent, pi, prod
 from sage.categories.number_fields import NumberFields
-from sage.structure.element import Element
+from sage.rings.integer_ring import ZZ
+from sage.rings.polynomial.polynomial_ring_constructor import PolynomialRing
+from sage.rings.rational_field import QQ
+from sage.structure.element import Element, Expression, parent
 
 from . import _core
+from ._loaded import is_instance
 from ._numbers import integer
 from ._syntax import IMAGINARY_UNIT
 from ._variables import AlgebraicParameter, Variables, radicals
@@ -29,6 +36,10 @@ def _spelling(name: str, variables: Variables) -> str:
 
 
 def _value(text: str) -> Any:
+    from sage.functions.log import exp
+    from sage.symbolic.constants import I, pi
+    from sage.symbolic.ring import SR
+
     total = SR(0)
     for multiple, base, exponent in radicals(text):
         power = QQ((exponent.numerator, exponent.denominator))
@@ -38,11 +49,15 @@ def _value(text: str) -> Any:
 
 def _generator(algebraic: AlgebraicParameter, variables: Variables) -> Any:
     """That of the caller's number field, or else of a new one."""
+    from sage.rings.cc import CC
+    from sage.rings.imaginary_unit import I
+    from sage.rings.number_field.number_field import NumberField
+
     own = _own_symbol(algebraic.name, variables)
     if own is not None and parent(own) in NumberFields():
         return own
     if algebraic.value == IMAGINARY_UNIT:
-        return SR(I).pyobject()
+        return I
     terms, _ = _core.formula_terms(algebraic.polynomial, [algebraic.name])
     polynomial = PolynomialRing(QQ, "x")({degree: integer(value) for value, [degree] in terms})
     embedding = None
@@ -53,12 +68,14 @@ def _generator(algebraic: AlgebraicParameter, variables: Variables) -> Any:
     return NumberField(polynomial, name, embedding=embedding).gen()
 
 
-def _symbolic_meanings(names: Sequence[str], variables: Variables) -> list[Any]:
+def _symbolic_meanings(names: Sequence[str], variables: Variables) -> tuple[Any, list[Any]]:
+    from sage.symbolic.ring import SR
+
     # Unlike var, this takes a name such as lambda, and changes no global variable.
     meanings = {name: SR.symbol(_spelling(name, variables)) for name in names}
     if variables.algebraic and variables.algebraic.value:
         meanings[variables.algebraic.name] = _value(variables.algebraic.value)
-    return [meanings[name] for name in names]
+    return SR, [meanings[name] for name in names]
 
 
 def _polynomial_meanings(names: Sequence[str], variables: Variables) -> tuple[Any, list[Any]]:
@@ -101,7 +118,7 @@ def _evaluate(part: Part, names: Sequence[str], meanings: Sequence[Any], ring: A
                 raise InputError(f"the ring has no generator named {name}")
             if exponent:
                 powers.append(ring(base) ** exponent)
-        terms.append(prod(powers, ring(ZZ(coefficient))))
+        terms.append(prod(powers, start=ring(ZZ(coefficient))))
     # Adding in pairs keeps a long sum from taking quadratic time.
     while len(terms) > 1:
         terms = [sum(terms[index : index + 2]) for index in range(0, len(terms), 2)]
@@ -109,9 +126,9 @@ def _evaluate(part: Part, names: Sequence[str], meanings: Sequence[Any], ring: A
 
 
 def convert(parts: Sequence[Part], names: Sequence[str], variables: Variables, ring: Any) -> Any:
-    came_symbolic = any(parent(own) is SR for own in variables.symbols.values())
-    if ring is SR or (ring is None and came_symbolic):
-        ring, meanings = SR, _symbolic_meanings(names, variables)
+    came_symbolic = any(isinstance(own, Expression) for own in variables.symbols.values())
+    if is_instance(ring, "sage.symbolic.ring", "SymbolicRing") or (ring is None and came_symbolic):
+        ring, meanings = _symbolic_meanings(names, variables)
     elif ring is None:
         ring, meanings = _polynomial_meanings(names, variables)
     else:

@@ -174,8 +174,7 @@ impl Answer for Nature {
     }
 
     fn notes(&self) -> Value {
-        let bases: Vec<&String> = self.proofs.iter().map(|proof| &proof.basis).collect();
-        json!({ "subject": self.subject(), "bases": bases })
+        json!({ "subject": self.subject() })
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::errors::{InputError, LimitError, Rejected};
 use crate::limits::{self, Changes};
 use crate::worker;
-use galwalk::{Certificate, ExportTarget, files};
+use galwalk::{Assumption, Certificate, ExportTarget, files};
 use galwalk_check::RejectionKind;
 use pyo3::prelude::*;
 use std::path::PathBuf;
@@ -14,15 +14,35 @@ pub struct Verified {
     text: Vec<u8>,
     statement: String,
     digest: String,
+    /// As JSON.
+    assumptions: String,
+    /// The same for people, with a line for each.
+    basis: Vec<String>,
+    unreviewed_theorems: Vec<&'static str>,
+}
+
+impl Verified {
+    fn new(text: Vec<u8>, statement: String, digest: String, assumptions: &[Assumption]) -> Self {
+        let unreviewed = assumptions.iter().filter(|own| own.is_unreviewed_theorem());
+        Self {
+            text,
+            statement,
+            digest,
+            assumptions: serde_json::to_string(assumptions).expect("it has only string keys"),
+            basis: assumptions.iter().map(Assumption::to_string).collect(),
+            unreviewed_theorems: unreviewed.map(|own| own.name).collect(),
+        }
+    }
 }
 
 impl From<&Certificate> for Verified {
     fn from(certificate: &Certificate) -> Self {
-        Self {
-            text: certificate.json().into(),
-            statement: certificate.statement(),
-            digest: certificate.digest(),
-        }
+        Self::new(
+            certificate.json().into(),
+            certificate.statement(),
+            certificate.digest(),
+            certificate.assumptions(),
+        )
     }
 }
 
@@ -33,10 +53,13 @@ pub fn verify(py: Python<'_>, text: &[u8], limits: Changes) -> PyResult<Verified
     let text = text.to_vec();
     let check = move |_: &_| {
         let verdict = galwalk_check::verify(&text, &limits);
-        Ok(verdict.map(|statement| Verified {
-            text,
-            statement: statement.to_string(),
-            digest: statement.digest(),
+        Ok(verdict.map(|proved| {
+            Verified::new(
+                text,
+                proved.to_string(),
+                proved.digest(),
+                proved.assumptions(),
+            )
         }))
     };
     worker::run(py, None, check)?.map_err(|rejection| {
@@ -59,8 +82,9 @@ pub fn export(py: Python<'_>, text: &[u8], to: &str, limits: Changes) -> PyResul
         "maple" => ExportTarget::Maple,
         "pari" => ExportTarget::Pari,
         "coq" => ExportTarget::Coq,
+        "rocq" => ExportTarget::Rocq,
         _ => {
-            let cause = format!("{to:?} is not one of latex, sage, maple, pari and coq");
+            let cause = format!("{to:?} is not one of latex, sage, maple, pari, coq and rocq");
             return Err(InputError::new_err(cause));
         }
     };

@@ -16,7 +16,8 @@ mod worker;
 use pyo3::prelude::*;
 
 /// The engine behind the package `galwalk`.
-#[pymodule]
+// The worker relies on the GIL to keep a fork from finding its pools locked.
+#[pymodule(gil_used = true)]
 mod _core {
     use crate::worker;
     use pyo3::prelude::*;

@@ -1,10 +1,35 @@
 //! Limits as Python gives them: the keywords that differ from the default.
 
+use crate::errors::InputError;
+use galwalk::Assumption;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
 use std::collections::BTreeMap;
 
-pub type Changes = BTreeMap<String, u64>;
+pub type Changes = BTreeMap<String, Setting>;
+
+#[derive(Clone, PartialEq, FromPyObject)]
+pub enum Setting {
+    Bound(u64),
+    Refused(Vec<String>),
+}
+
+fn bounds(changes: &Changes) -> impl Iterator<Item = (&str, u64)> {
+    changes
+        .iter()
+        .filter_map(|(keyword, setting)| match setting {
+            Setting::Bound(value) => Some((keyword.as_str(), *value)),
+            Setting::Refused(_) => None,
+        })
+}
+
+fn refused(changes: &Changes) -> PyResult<Vec<Assumption>> {
+    let Some(Setting::Refused(names)) = changes.get("refuse") else {
+        return Ok(Vec::new());
+    };
+    let named = |name: &String| Assumption::named(name).map_err(InputError::new_err);
+    names.iter().map(named).collect()
+}
 
 fn unexpected(keyword: &str) -> PyErr {
     PyTypeError::new_err(format!("unexpected keyword argument {keyword:?}"))
@@ -12,8 +37,9 @@ fn unexpected(keyword: &str) -> PyErr {
 
 pub fn of_producer(changes: &Changes) -> PyResult<galwalk::Limits> {
     let mut limits = galwalk::Limits::default();
-    for (keyword, value) in changes {
-        let limit = match keyword.as_str() {
+    limits.refused = refused(changes)?;
+    for (keyword, value) in bounds(changes) {
+        let limit = match keyword {
             "max_orbit" => &mut limits.orbit,
             "max_degree" => &mut limits.degree,
             "max_file_size" => &mut limits.file_size,
@@ -25,15 +51,16 @@ pub fn of_producer(changes: &Changes) -> PyResult<galwalk::Limits> {
             "max_work" => &mut limits.work,
             _ => return Err(unexpected(keyword)),
         };
-        *limit = *value;
+        *limit = value;
     }
     Ok(limits)
 }
 
 pub fn of_checker(changes: &Changes) -> PyResult<galwalk_check::Limits> {
     let mut limits = galwalk_check::Limits::default();
-    for (keyword, value) in changes {
-        let limit = match keyword.as_str() {
+    limits.refused = refused(changes)?;
+    for (keyword, value) in bounds(changes) {
+        let limit = match keyword {
             "max_orbit" => &mut limits.orbit,
             "max_file_size" => &mut limits.file_size,
             "max_digits" => &mut limits.digits,
@@ -43,7 +70,7 @@ pub fn of_checker(changes: &Changes) -> PyResult<galwalk_check::Limits> {
             "max_work" => &mut limits.work,
             _ => return Err(unexpected(keyword)),
         };
-        *limit = *value;
+        *limit = value;
     }
     Ok(limits)
 }

@@ -56,6 +56,11 @@ impl Model {
         self.model.named_numbers()
     }
 
+    /// What may have been meant otherwise in its text.
+    fn warnings(&self) -> Vec<String> {
+        self.model.warnings()
+    }
+
     /// Whether S is a Laurent polynomial.
     fn has_steps(&self) -> bool {
         self.model.has_steps()

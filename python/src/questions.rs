@@ -198,7 +198,7 @@ fn orbit(analysis: &Analysis, wants_coordinates: bool) -> Replied {
     let mut reply = found.reply();
     if wants_coordinates && let Some(Orbit::Finite(_)) = found.orbit.decided() {
         let coordinates = match analysis.coordinates() {
-            Err(reason @ Error::Undecided(_)) => Outcome::Unknown(reason),
+            Err(reason) if reason.is_unknown() => Outcome::Unknown(reason),
             outcome => Outcome::Decided(outcome?),
         };
         reply.add_fields(&json!({ "coordinates": coordinates }));

@@ -19,7 +19,7 @@ use std::time::{Duration, Instant};
 const WAKING_INTERVAL: Duration = Duration::from_millis(50);
 /// Most jobs end within this time, which is also about what it takes to wake a sleeping thread.
 const EAGER_WAIT: Duration = Duration::from_micros(200);
-/// That of a program's main thread, for which the limit on nesting is chosen.
+/// That of a program's main thread.
 const STACK_BYTES: usize = 8 << 20;
 /// Starting threads takes as long as a small job, so a few sets of them are kept.
 const MOST_IDLE_POOLS: usize = 4;
@@ -38,18 +38,22 @@ struct Pool {
 
 impl Pool {
     fn take(_: Python<'_>) -> PyResult<Self> {
-        let process = std::process::id();
         let mut idle = locked(&IDLE_POOLS);
         while let Some(pool) = idle.pop() {
-            if pool.process == process {
+            if !pool.is_inherited() {
                 return Ok(pool);
             }
-            // A forked child has none of these threads, and must not signal them.
             std::mem::forget(pool);
         }
         let threads = ThreadPoolBuilder::new().stack_size(STACK_BYTES).build();
         let threads = threads.map_err(|cause| PyOSError::new_err(cause.to_string()))?;
+        let process = std::process::id();
         Ok(Self { threads, process })
+    }
+
+    /// A forked child has none of its threads, and must neither wait for them nor signal them.
+    fn is_inherited(&self) -> bool {
+        self.process != std::process::id()
     }
 
     fn put_back(self, _: Python<'_>) {
@@ -149,8 +153,13 @@ impl<T: Send + 'static> Running<T> {
         messages.recv_timeout(WAKING_INTERVAL)
     }
 
-    /// Fails on Ctrl-C, and if the callback raises an exception.
+    /// Fails in a forked child, on Ctrl-C, and if the callback raises an exception.
     pub fn report(&self, py: Python<'_>, progress: Option<&Py<PyAny>>) -> PyResult<()> {
+        if self.pool.as_ref().is_some_and(Pool::is_inherited) {
+            let cause = "this job began before the process was forked, and its threads stayed \
+                behind; start another here";
+            return Err(exception(Error::Input(cause.into())));
+        }
         py.check_signals()?;
         let latest = locked(&self.watch.latest).clone();
         if let Some((callback, latest)) = progress.zip(latest) {
@@ -163,6 +172,7 @@ impl<T: Send + 'static> Running<T> {
 impl<T> Drop for Running<T> {
     fn drop(&mut self) {
         self.watch.is_cancelled.store(true, Relaxed);
+        std::mem::forget(self.pool.take_if(|pool| pool.is_inherited()));
     }
 }
 

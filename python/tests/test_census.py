@@ -1,10 +1,13 @@
 import json
+import os
+import signal
 from fractions import Fraction
 
 import pandas
 import pytest
 
 import galwalk
+from galwalk import Model
 
 
 def test_the_rows_are_those_of_the_table(tmp_path, command_json):
@@ -64,3 +67,27 @@ def test_few_weighted_steps_are_those_of_the_command(command_json):
     rows = galwalk.census(steps=(-1, 1), max_steps=3, weights=[-1, Fraction(1, 2)])
     printed = command_json("census", "--steps=-1..1", "--max-steps=3", "--weights=-1,1/2")
     assert rows.summary().to_dict() == printed
+
+
+def test_a_table_of_names_and_models_is_a_list():
+    table = pandas.DataFrame({"Name": ["#5", "M6"], "model": ["tandem", "gessel"]})
+    rows = [(row["name"], Model(row["model"])) for row in galwalk.census(table)]
+    assert rows == [("#5", Model("tandem")), ("M6", Model("gessel"))]
+    assert galwalk.census(table[["model"]]).summary().finite == 2
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="there is no fork")
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_a_forked_child_is_told_that_a_census_stayed_behind():
+    rows = galwalk.census(steps=(-2, 1))
+    next(rows)
+    child = os.fork()
+    if child == 0:
+        signal.alarm(60)
+        try:
+            next(rows)
+        except galwalk.InputError as error:
+            os._exit(0 if "forked" in str(error) else 1)
+        os._exit(2)
+    assert os.waitpid(child, 0)[1] == 0
+    assert next(rows)["model"]

@@ -7,7 +7,7 @@ import numpy
 import pandas
 import pytest
 
-from galwalk import LimitError, Model
+from galwalk import InputError, LimitError, Model
 
 KREWERAS = "1/X + 1/Y + X*Y"
 WEIGHTED = "1/X + 1/(4*Y) + (a + 1)*X*Y"
@@ -109,3 +109,16 @@ def test_a_formula_of_a_result_can_be_asked_about():
     assert model.audit(I=found.I, J=found.J, R=found.R).answer == "holds"
     with pytest.raises(ValueError, match="z is not one of the model's"):
         Model(KREWERAS).decouple(Model("z*X + Y where z^2 = 3").S)
+
+
+def test_no_cell_of_a_table_is_lost_or_taken_for_one():
+    table = pandas.DataFrame({"tag": ["#1", "#2"], "i": [1, -1], "j": [1, -1], "weight": [2, 3]})
+    assert Model(table) == Model("2*x*y + 3/(x*y)")
+    table["weight"] = pandas.Series([2, None], dtype=object)
+    with pytest.raises(InputError, match="missing value"):
+        Model(table)
+
+
+def test_a_kernel_without_a_backward_step_is_warned_of():
+    with pytest.warns(UserWarning, match="diagonal method"):
+        Model("1-t*x*y*(x+1/x+y+1/y)")

@@ -217,3 +217,13 @@ def test_words_stay_words_in_latex():
     assert judged.claims[0].answer == "error"
     assert "\\input" in repr(judged)
     assert "\\input" not in judged.latex()
+
+
+def test_an_orbit_is_kept_when_only_its_coordinates_pass_a_limit():
+    orbit = Model("h4").orbit(coordinates=True, max_work=20)
+    assert orbit.size == 50
+    assert "max_work" in orbit.to_dict()["coordinates"]["reason"].replace("-", "_")
+
+
+def test_latex_has_no_command_that_mathjax_lacks():
+    assert "allowbreak" not in Model("g-lambda").invariants().latex()

@@ -120,3 +120,14 @@ def test_what_could_be_misread_is_refused():
             Model(step)
     with pytest.raises(ValueError, match="characteristic"):
         Model(sum(sage.PolynomialRing(sage.GF(7), "x, y").gens()))
+
+
+def test_a_function_and_an_element_of_qqbar_are_read():
+    x, y = SR.var("x y")
+    assert Model((1 / x + 1 / y + x * y).function(x, y)) == Model("kreweras")
+    root = sage.QQbar(2).sqrt()
+    steps = {(1, 1): root, (-1, 0): -root, (0, -1): sage.AA(3)}
+    assert Model(steps) == Model("sqrt(2)*x*y - sqrt(2)/x + 3/y")
+    quintic = sage.AA.polynomial_root(sage.polygen(QQ) ** 5 - sage.polygen(QQ) - 1, sage.RIF(1, 2))
+    with pytest.raises(ValueError, match="NumberField"):
+        Model({(1, 1): quintic, (-1, -1): 1})

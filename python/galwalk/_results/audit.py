@@ -45,7 +45,7 @@ class Audit(ModelResult):
     R = Field(formula, "The right cofactor, if there is one.")
     trivial: Field[bool] = Field(plain, "Whether the claim says nothing about the model.")
     t_relation: Field[bool] = Field(plain, "Whether the poles of R at 0 are bounded.")
-    notes: Field[list[str]] = Field(plain, "Why the claim fails, and what may have been meant.")
+    notes: Field[list[str]] = Field(plain, "Why it fails, or which kernel its R fits.")
     counterexample = Field(part(Counterexample), "A point that shows that it fails.")
     right_answer = Field(_right_answer, "galwalk's own answer to the same question.")
 

@@ -108,6 +108,7 @@ class Result:
     answer: Field[str] = Field(plain, "As in the JSON. It is ``unknown`` if that stays open.")
     reason: Field[str] = Field(plain, "Why the question, or a part of it, stays open.")
     digest: Field[str] = Field(plain, "That of the statement which the checker accepted.")
+    assumptions: Field[list[dict[str, str]]] = Field(plain, "All that this statement rests on.")
 
     def __init__(self, content: Content, model: Model | None) -> None:
         self._fields, self._notes, self._certificates = content
@@ -141,10 +142,26 @@ class Result:
         """What its certificate does not state."""
         return []
 
+    def _certified(self, lines: list[Line], certificate: Certificate) -> list[Line]:
+        """A verdict with its conditions in its first line, and then what it rests on."""
+        verified = certificate._verified
+        root = self._variables.algebraic
+        free = [name for name in self._variables.parameters if root is None or name != root.name]
+        conditions = [f"for indeterminate {', '.join(free)}"] if free else []
+        if theorems := verified.unreviewed_theorems:
+            noun = "theorem" if len(theorems) == 1 else "theorems"
+            conditions.append(f"by the unreviewed {noun} {', '.join(theorems)}")
+        if conditions and lines and isinstance(lines[0], str):
+            sentence = lines[0].rstrip(".:")
+            ending = lines[0][len(sentence) :]
+            lines = [f"{sentence} ({'; '.join(conditions)}){ending}", *lines[1:]]
+        basis = [f"It rests on {line}" for line in verified.basis]
+        return [*lines, f"Certified: {certificate.digest}", *basis]
+
     def _all_lines(self) -> list[Line]:
         lines = self._lines()
         if self.certificate:
-            lines.append(f"Certified: {self.certificate.digest}")
+            lines = self._certified(lines, self.certificate)
         lines += self._further_lines()
         if self.reason:
             lines.append(f"Unknown: {self.reason}")

@@ -30,6 +30,7 @@ class Algebraic(ModelResult):
     polynomial = Field(formula, "A proved polynomial in Q and t that vanishes at Q = Q(0,0).")
     minimal_polynomial = Field(formula, "The same, if it is also proved irreducible.")
     polynomial_digest: Field[str] = Field(plain, "That of the statement on the polynomial.")
+    polynomial_assumptions: Field[list[dict[str, str]]] = Field(plain, "All that it rests on.")
 
     @property
     def proof(self) -> str | None:
@@ -58,12 +59,12 @@ class NatureProof(ModelResult):
 
 
 class ExactExponent(ModelResult):
-    """A rational exponent α, with its certificate."""
+    """A rational value of −1 − π/θ, which predicts α. Its certificate speaks only of the angle."""
 
-    value = Field(number, "α.")
+    value = Field(number, "−1 − π/θ.")
 
     def _lines(self) -> list[Line]:
-        return [f"Exactly, alpha = {self.value}."]
+        return [f"The angle theta at the critical point of S has -1 - pi/theta = {self.value}."]
 
 
 def _decimal(result: Result, text: str) -> Decimal:
@@ -82,7 +83,7 @@ class Nature(ModelResult):
     end: Field[str] = Field(plain, "Where they end, or None for Q(X,Y,t).")
     growth = Field(_decimal, "ρ, computed to eleven digits.")
     exponent = Field(_decimal, "α, computed to eleven digits.")
-    exact_exponent = Field(part(ExactExponent), "α, if it is proved rational.")
+    exact_exponent = Field(part(ExactExponent), "−1 − π/θ, if it is proved rational.")
     proofs = Field(each(part(NatureProof)), "One for each verdict that was proved directly.")
 
     @property
@@ -100,13 +101,15 @@ class Nature(ModelResult):
 
     def _all_lines(self) -> list[Line]:
         lines: list[Line] = []
-        for proof, basis in zip(self._fields.get("proofs", []), self._notes.get("bases", [])):
+        for proof in self._fields.get("proofs", []):
             subject = self._notes["subject"]
-            lines.append(f"{subject[0].upper()}{subject[1:]} is {_VERDICTS[proof['verdict']]}.")
-            lines += [basis, f"Certified: {proof['digest']}"]
+            verdict = f"{subject[0].upper()}{subject[1:]} is {_VERDICTS[proof['verdict']]}."
+            lines += self._certified([verdict], self._certificates[proof["digest"]])
         if self.growth is not None:
-            values = f"rho = {self.growth} and alpha = {self.exponent}"
-            lines.append(f"The walks to a point grow like rho^n*n^alpha, with {values} (computed).")
+            lengths = "At the lengths n for which there are any"
+            values = f"rho = {self.growth} and alpha = {self.exponent} (computed)"
+            lines.append(f"{lengths}, the walks to a point number about C*rho^n*n^alpha,")
+            lines.append(f"with {values}.")
         if self.exact_exponent is not None:
             lines += self.exact_exponent._all_lines()
         return [*lines, f"Unknown: {self.reason}"] if self.reason else lines
