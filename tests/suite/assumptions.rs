@@ -214,3 +214,15 @@ fn shards_that_refuse_different_things_are_not_merged() {
     shard("2/2", "b.csv", &["--refuse", "gluing"]);
     assert_eq!(run_in(folder.path(), &["merge", "a.csv", "b.csv"]).code, 3);
 }
+
+#[test]
+fn a_frozen_census_of_version_3_opens() {
+    let run = run_in(
+        &root().join("tests/data/census-v3"),
+        &["merge", "1.csv", "--json"],
+    );
+    let summary: Value = serde_json::from_str(&run.out).unwrap();
+    assert_eq!(summary["models"], 2);
+    assert_eq!(summary["nature"]["algebraic"], 1);
+    assert_eq!(summary["nature"]["d_finite"], 0);
+}
