@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import os
+import warnings
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -55,7 +56,10 @@ class CensusSummary(Result):
 
 
 def _summary(text: str) -> CensusSummary:
-    return CensusSummary(Content(json.loads(text), {}, {}), None)
+    summary = CensusSummary(Content(json.loads(text), {}, {}), None)
+    for doubt in summary.warnings or []:
+        warnings.warn(doubt, stacklevel=4)
+    return summary
 
 
 class _Plan(NamedTuple):

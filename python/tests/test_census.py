@@ -91,3 +91,9 @@ def test_a_forked_child_is_told_that_a_census_stayed_behind():
         os._exit(2)
     assert os.waitpid(child, 0)[1] == 0
     assert next(rows)["model"]
+
+
+def test_a_doubtful_line_of_a_list_is_warned_of(tmp_path):
+    (tmp_path / "list").write_text("1-t*x*y*(x+1/x+y+1/y)\n")
+    with pytest.warns(UserWarning, match="line 1: this kernel has no backward step"):
+        galwalk.census(tmp_path / "list").summary()

@@ -11,6 +11,9 @@ use crate::model::Model;
 /// Shards and checkpoints count in chunks, so this is part of the census format.
 pub const LINES_PER_CHUNK: usize = 16;
 
+/// A list that earns more has the same doubt on every line.
+const MOST_WARNINGS: usize = 10;
+
 pub struct List {
     /// Without its comments.
     pub text: String,
@@ -19,6 +22,8 @@ pub struct List {
     layout: Layout,
     /// Whether any of its models has a name.
     pub has_names: bool,
+    /// The first few on its models, each with its line.
+    pub warnings: Vec<String>,
     limits: Limits,
 }
 
@@ -33,6 +38,7 @@ impl List {
             starts: line_starts.step_by(LINES_PER_CHUNK).collect(),
             layout: Layout::of(&text, |line| Model::parse(line, limits).is_ok()),
             has_names: false,
+            warnings: Vec::new(),
             text,
             limits: limits.clone(),
         };
@@ -41,6 +47,8 @@ impl List {
             let entries = list.entries(chunk)?;
             models += entries.len();
             list.has_names |= entries.iter().any(|entry| entry.name.is_some());
+            list.warnings.extend(entries.iter().flat_map(warnings));
+            list.warnings.truncate(MOST_WARNINGS);
         }
         if models == 0 {
             return Err(Error::Input("the list has no model".into()));
@@ -74,4 +82,9 @@ impl List {
             step_sets: 1,
         })
     }
+}
+
+fn warnings(entry: &Entry) -> impl Iterator<Item = String> {
+    let on_its_line = |warning| format!("line {}: {warning}", entry.index);
+    entry.model.warnings().into_iter().map(on_its_line)
 }

@@ -218,7 +218,11 @@ impl Census {
             refused: refused.sorted().dedup().collect(),
         };
         let context = Context::watched(&self.limits, self.monitor.as_ref(), Stage::Census);
-        Ok(chunks::run(&source, job, &self.outputs, &context)?.into())
+        let mut summary = CensusSummary::from(chunks::run(&source, job, &self.outputs, &context)?);
+        if let Source::List(list) = source {
+            summary.warnings = list.warnings;
+        }
+        Ok(summary)
     }
 
     fn refuse_overlap(&self) -> Result<()> {

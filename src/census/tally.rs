@@ -150,6 +150,9 @@ pub struct CensusSummary {
     /// How many of the models that count as D-finite there are proved not algebraic.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub d_finite_not_algebraic: Option<u64>,
+    /// What may have been meant otherwise in the first few doubtful lines of a list.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<String>,
 }
 
 impl From<Tally> for CensusSummary {
@@ -168,6 +171,7 @@ impl From<Tally> for CensusSummary {
             xy: tally.xy,
             nature: tally.nature.map(|nature| nature.counts),
             d_finite_not_algebraic: tally.nature.map(|nature| nature.d_finite_not_algebraic),
+            warnings: Vec::new(),
         }
     }
 }

@@ -10,7 +10,6 @@ use crate::analysis::guess::Guess;
 use crate::error::{Error, Result};
 use crate::model::{Model, variable_names};
 use crate::series::end::End;
-use crate::value::polynomial::LaurentPolynomial;
 
 /// Each has invariants. Those with few steps reach the origin from few starts.
 const FAMILIES: [&str; 8] = [
@@ -52,7 +51,7 @@ pub fn check(choose: &mut Choices) -> Result<Series> {
         Err(Error::Undecided(reason)) if !reason.contains("report") => return Ok(Series::Unproved),
         outcome => outcome?,
     };
-    let polynomial: LaurentPolynomial = match (proof.polynomial, proof.guess) {
+    let polynomial = match (proof.polynomial, proof.guess) {
         (Some(proved), _) => proved.polynomial,
         (None, Guess::Found(guessed)) => guessed.polynomial,
         (None, Guess::NotFound(reason)) if reason.to_string().contains("report") => {

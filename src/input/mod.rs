@@ -1,6 +1,7 @@
 //! Reads models and fractions as people type or paste them.
 //!
-//! A model is a well-known name (`known`), a `table` (which a `matrix` becomes), or text that becomes tokens (`lexer`, `tidy`).
+//! A model is a well-known name (`known`), a `table` (which a `matrix` becomes), or text that
+//! becomes tokens (`lexer`, `tidy`).
 //! Tokens are a formula (`expression`), which may be a `kernel`, or else a list of steps (`list`) or
 //! a `diagram`. Every kind of list becomes `Row`s, which `rows` adds up. What could be read in two
 //! ways is refused, by `triples` and `doubts`. Algebraic numbers come from `radicals` and

@@ -102,7 +102,7 @@ fn names_in_text(page: &str, digest: &str) -> BTreeSet<String> {
 fn names_in_latex(document: &str) -> BTreeSet<String> {
     let items = document
         .lines()
-        .filter_map(|line| line.strip_prefix(r"\item \texttt{"));
+        .filter_map(|line| line.strip_prefix(r"\item[--] \texttt{"));
     let name = |item: &str| item.split('}').next().unwrap().replace('\\', "");
     items.map(name).collect()
 }

@@ -249,3 +249,17 @@ fn the_deepest_brackets_that_are_allowed_are_read_on_any_thread() {
         assert_eq!(rows, Ok(vec![(String::new(), model("x + y + 1/x")); 40]));
     }
 }
+
+#[test]
+fn a_kernel_with_no_backward_step_is_warned_of_by_its_line() {
+    let folder = tempfile::tempdir().unwrap();
+    let list = "tandem\n1-t*x*y*(x+1/x+y+1/y)\n";
+    fs::write(folder.path().join("list"), list).unwrap();
+    let run = run_in(folder.path(), &["census", "list", "--json"]);
+    let summary: Value = serde_json::from_str(&run.out).unwrap();
+    let [warning] = summary["warnings"].as_array().unwrap().as_slice() else {
+        panic!("{summary}");
+    };
+    assert!(text(warning).starts_with("line 2: this kernel has no backward step"));
+    assert!(run.err.contains(text(warning)));
+}

@@ -189,7 +189,7 @@ class Result:
 class ModelResult(Result):
     """The answer to a question about one model."""
 
-    warnings: Field[list[str]] = Field(plain, "On names in H that look like slips.")
+    warnings: Field[list[str]] = Field(plain, "On input that may have been meant otherwise.")
 
     @property
     def model(self) -> Model:

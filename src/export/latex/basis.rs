@@ -36,7 +36,7 @@ fn item(assumption: &Assumption) -> String {
     let standing = assumption.standing;
     let result = escaped(assumption.result);
     let reference = escaped(assumption.reference);
-    format!("\\item {name} ({standing}): {result}. See {reference}.\n")
+    format!("\\item[--] {name} ({standing}): {result}. See {reference}.\n")
 }
 
 fn name(assumption: &Assumption) -> String {

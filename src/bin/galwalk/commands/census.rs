@@ -51,6 +51,7 @@ pub fn merge(arguments: &arguments::Merge, job: &mut Job) -> Done {
 }
 
 fn show_summary(title: &str, summary: &CensusSummary, report: &mut Report) {
+    report.warn(&summary.warnings);
     report.show(summary, |page, summary| {
         text::tables::census(page, title, summary)
     });
