@@ -106,7 +106,7 @@ assumptions! {
         popescu: "the nested approximation theorem", "Popescu, General Néron desingularization and approximation (1986)";
         context_free: "an unambiguous context-free language has an algebraic series", "Chomsky and Schützenberger (1963)";
         half_line: "walks on a half-line have an algebraic series", "Gessel (1980); Banderier and Flajolet, Basic analytic combinatorics of directed lattice paths (2002)";
-        hadamard: "a model that is a Hadamard product has a D-finite Q", "Bostan, Bousquet-Mélou and Melczer, Counting walks with large steps in an orthant (2021), the proof of Proposition 21";
+        hadamard: "a model that is a Hadamard product has a D-finite Q", "Bostan, Bousquet-Mélou and Melczer, Counting walks with large steps in an orthant (2021), Proposition 21, whose proof we have not seen";
         d_finite_closure: "coefficients, diagonals, integrals and Hadamard products of D-finite series are D-finite", "Lipshitz (1988, 1989)";
         small_steps: "an unweighted model with small steps and a finite group has a D-finite Q", "Bousquet-Mélou and Mishna, Walks with small steps in the quarter plane (2010); Bostan and Kauers, The complete generating function for Gessel walks is algebraic (2010)";
         genus_zero: "the walks of genus zero are differentially transcendental", "Dreyfus, Hardouin, Roques and Singer, Walks in the quarter plane: genus zero case (2020)";
@@ -114,11 +114,11 @@ assumptions! {
         g_functions: "a D-finite series of integers with exponential growth has a rational exponent", "Bostan, Raschel and Salvy, Non-D-finite excursions in the quarter plane (2014), after André, Chudnovsky and Katz";
         algebraic_asymptotics: "the exponent of an algebraic series is not a negative integer", "Flajolet, Analytic models and ambiguity of context-free languages (1987)";
         bernstein: "the bound on the isolated roots of a system", "Bernstein (1975)";
-        riemann_existence: "Riemann's existence theorem", "a textbook on Riemann surfaces";
-        newton_puiseux: "the Newton-Puiseux theorem", "a textbook on plane curves";
-        luroth: "Lüroth's theorem", "a textbook on fields";
-        hensel: "Hensel's lemma", "a textbook on local fields";
-        mignotte: "Mignotte's bound on the factors of a polynomial", "a textbook on computer algebra";
+        riemann_existence: "Riemann's existence theorem", "Forster, Lectures on Riemann surfaces (1981)";
+        newton_puiseux: "the Newton-Puiseux theorem", "Walker, Algebraic curves (1950)";
+        luroth: "Lüroth's theorem", "van der Waerden, Algebra, volume 1";
+        hensel: "Hensel's lemma", "Eisenbud, Commutative algebra (1995), chapter 7";
+        mignotte: "Mignotte's bound on the factors of a polynomial", "Mignotte, An inequality about factors of polynomials (1974)";
     }
     Unreviewed, soundness = true {
         lifting: "a path modulo m lifts to the generic orbit, where F and G cancel around a loop", "docs/soundness.md, Lifting";

@@ -11,8 +11,10 @@ use crate::decoupling::verdict::Verdict;
 use crate::error::Result;
 use crate::limits::Limit;
 use crate::progress::Stage;
+use galwalk_check::Assumption;
 use itertools::Itertools;
 use serde::{Serialize, Serializer};
+use std::collections::HashSet;
 
 /// What is proved of one monomial.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +40,8 @@ pub struct ScanCell {
     pub verdict: ScanVerdict,
 }
 
-/// The verdicts on the monomials X^a·Y^b. It serialises as a list of `[a, b]` for each verdict.
+/// The verdicts on the monomials X^a·Y^b. It serialises as a list of `[a, b]` for each verdict, and
+/// its `assumptions`.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Scan {
@@ -46,6 +49,8 @@ pub struct Scan {
     pub up_to: u16,
     /// By increasing a, and then b.
     pub cells: Vec<ScanCell>,
+    /// All that any of the verdicts rests on.
+    pub assumptions: Vec<Assumption>,
 }
 
 impl Scan {
@@ -65,6 +70,7 @@ struct Fields {
     t_decouples: Vec<[u16; 2]>,
     does_not_decouple: Vec<[u16; 2]>,
     unknown: Vec<[u16; 2]>,
+    assumptions: Vec<Assumption>,
 }
 
 impl Serialize for Scan {
@@ -75,6 +81,7 @@ impl Serialize for Scan {
             t_decouples: self.exponents_with(&[TDecouples]),
             does_not_decouple: self.exponents_with(&[DoesNotDecouple]),
             unknown: self.exponents_with(&[Unknown]),
+            assumptions: self.assumptions.clone(),
         };
         fields.serialize(serializer)
     }
@@ -99,6 +106,7 @@ impl Analysis {
 
         let total = u64::from(up_to).pow(2);
         let mut cells = Vec::new();
+        let mut used: HashSet<Assumption> = HashSet::new();
         for exponents in (1..=up_to)
             .cartesian_product(1..=up_to)
             .map(<[u16; 2]>::from)
@@ -117,12 +125,19 @@ impl Analysis {
             let strongest = found.and_then(|found| self.strongest_verdict(found, &context));
             if let Outcome::Decided((verdict, certificate)) = Outcome::of(strongest)? {
                 cell.verdict = verdict;
+                used.extend(certificate.assumptions());
                 keep(cell, certificate)?;
             }
             cells.push(cell);
         }
         context.count_parts(total, total)?;
-        Ok(Scan { up_to, cells })
+        let mut assumptions = Assumption::ALL.to_vec();
+        assumptions.retain(|assumption| used.contains(assumption));
+        Ok(Scan {
+            up_to,
+            cells,
+            assumptions,
+        })
     }
 
     fn strongest_verdict(

@@ -10,31 +10,41 @@ pub fn follows(name: &str, gap: &str, rest: &[Token], is_latex: bool) -> bool {
         return false;
     };
     let inside = &rest[1..length - 1];
-    let is_raised = rest
-        .get(length)
-        .is_some_and(|next| next.kind == Kind::Symbol('^'));
-    // A product needs brackets only around a sum, or around a base of several symbols.
-    let is_needed = is_sum(inside) || is_raised && inside.len() > 1;
-    let mut names = inside.iter().filter_map(Token::name).peekable();
-    let is_weight = names.peek().is_some() && !names.any(is_variable);
-    let is_argument =
-        rest[0].kind == Kind::Open('(') && !is_variable(name) && !is_needed && !is_weight;
-    if is_latex {
-        return is_argument;
+    let is_round = rest[0].kind == Kind::Open('(');
+    let is_remainder = name == "O";
+    if is_round && !is_variable(name) && (is_remainder || is_one_variable(inside)) {
+        return true;
     }
     let is_index = rest[0].kind == Kind::Open('[') || is_number(inside);
-    gap.is_empty() && (is_argument || is_index || !is_symbol(name))
+    !is_latex && gap.is_empty() && (is_index || !is_symbol(name))
+}
+
+/// As in `x`, `x^2` and `\bar x`. A factor of that form needs no brackets.
+fn is_one_variable(tokens: &[Token]) -> bool {
+    let is_decoration =
+        |token: &&Token| matches!(token.kind, Kind::Bar | Kind::Open('{') | Kind::Close('}'));
+    let mut parts = tokens.iter().filter(|token| !is_decoration(token));
+    if !parts.next().and_then(Token::name).is_some_and(is_variable) {
+        return false;
+    }
+    let exponent: Vec<&Kind> = parts.map(|token| &token.kind).collect();
+    matches!(
+        exponent[..],
+        [] | [Kind::Symbol('^'), Kind::Number(_)]
+            | [Kind::Symbol('^'), Kind::Symbol('-'), Kind::Number(_)]
+    )
 }
 
 /// As in `a^{(2)}`, where `rest` follows the `^`.
 pub fn is_upper_index(base: &Token, rest: &[Token]) -> bool {
-    let [brace, bracket, number, close, ..] = rest else {
+    let [brace, index @ ..] = rest else {
         return false;
     };
-    let signs = [&brace.kind, &bracket.kind, &close.kind];
+    let is_bracketed =
+        bracket_length(index).is_some_and(|length| Some(length + 2) == bracket_length(rest));
     base.name().is_some_and(|name| !is_variable(name))
-        && signs == [&Kind::Open('{'), &Kind::Open('('), &Kind::Close(')')]
-        && matches!(number.kind, Kind::Number(_))
+        && brace.kind == Kind::Open('{')
+        && is_bracketed
 }
 
 fn is_number(tokens: &[Token]) -> bool {
@@ -45,21 +55,4 @@ fn is_number(tokens: &[Token]) -> bool {
             ..
         }]
     )
-}
-
-/// Whether a sign stands between two terms, outside any inner brackets.
-fn is_sum(mut tokens: &[Token]) -> bool {
-    while !tokens.is_empty() {
-        let (part, rest) = tokens.split_at(bracket_length(tokens).unwrap_or(1));
-        let is_operand = !matches!(part[0].kind, Kind::Symbol(_));
-        if is_operand
-            && rest
-                .first()
-                .is_some_and(|next| matches!(next.kind, Kind::Symbol('+' | '-')))
-        {
-            return true;
-        }
-        tokens = rest;
-    }
-    false
 }

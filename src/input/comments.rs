@@ -87,7 +87,11 @@ fn is_number_sign(before: &str, after_hash: &str, labels: Option<&LabelColumns>)
     let follows_word = before.trim_end_matches(' ').ends_with(char::is_alphabetic);
     let next_cell = after_number.strip_prefix([',', ';', '\t']);
     let ends_name = follows_word && next_cell.is_some_and(|cell| !cell.starts_with(' '));
-    fills_cell || ends_name || labels.is_some_and(|labels| labels.hold_the_end_of(before))
+    let opens_line = before.is_empty() || before.ends_with('\n');
+    let opens_model = |c: char| c.is_alphabetic() || "\"([{".contains(c);
+    let is_name = opens_line && next_cell.is_some_and(|cell| cell.starts_with(opens_model));
+    let is_label = labels.is_some_and(|labels| labels.hold(before, after_number));
+    fills_cell || ends_name || is_name || is_label
 }
 
 /// A cell that is a number and then this sign. In LaTeX the sign may end any line.

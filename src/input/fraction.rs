@@ -147,6 +147,7 @@ fn extend(model: &Model, label: &str, source: Source, limits: &Limits) -> Result
     let step = ground.take(&model.step_fraction(), &reading.symbols, context)?;
     let mut extended = ground.into_model(&step.expect("a larger field keeps the denominator"))?;
     extended.typed_kernel.clone_from(&model.typed_kernel);
+    extended.doubt.clone_from(&model.doubt);
     Ok(ExtendedModel {
         model: extended,
         warnings: new

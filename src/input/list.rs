@@ -1,4 +1,4 @@
-//! Lists of steps, in brackets of any kind and to any depth.
+//! Lists of steps, in brackets of any kind.
 //!
 //! A step is `(i, j)`, a point of the compass, an arrow, or `0`. A weighted one is `(i, j, weight)`,
 //! `(step, weight)` or `step: weight`.
@@ -131,8 +131,27 @@ impl Reader<'_> {
             items if depth == Depth::Inner && items.iter().any(is_coordinate) => {
                 Err(self.malformed(span))
             }
-            items => items.iter().try_for_each(|item| self.add_item(item, span)),
+            items => self.add_items(items, span),
         }
+    }
+
+    fn add_items(&mut self, items: &[Item], list: &Span) -> Result<()> {
+        let mut has_inner_list = false;
+        for item in items {
+            let rows_before = self.rows.len();
+            self.add_item(item, list)?;
+            if let Item::Group(inner) = item
+                && self.rows.len() > rows_before + 1
+            {
+                if has_inner_list {
+                    let cause =
+                        "a second list begins here; give one model at a time, or join the lists";
+                    return Err(self.source.error(&inner.span, cause));
+                }
+                has_inner_list = true;
+            }
+        }
+        Ok(())
     }
 
     fn add_item(&mut self, item: &Item, list: &Span) -> Result<()> {

@@ -13,12 +13,8 @@ pub fn as_table(text: &str) -> Option<String> {
     let is_numeric = matrix.chars().all(|c| is_entry(c) || "[],;".contains(c));
     // Commas between rows make it a list, which has its own reader.
     let is_list = matrix.contains(',') && matrix.matches('[').count() > 1;
-    let is_closed = matrix.matches('[').count() == matrix.matches(']').count();
-    if !is_numeric
-        || is_list
-        || !is_closed
-        || !(is_diagram || has_label || before.trim().is_empty())
-    {
+    let stands_alone = is_diagram || has_label || before.trim().is_empty();
+    if !is_numeric || is_list || !stands_alone || !is_one_matrix(matrix) {
         return None;
     }
     let rows = matrix.split(['[', ']', ';', '\n']).map(str::trim);
@@ -29,4 +25,27 @@ pub fn as_table(text: &str) -> Option<String> {
     }
     let keyword = if is_diagram { before } else { "" };
     Some(keyword.to_string() + &rows.join("\n"))
+}
+
+/// Several would be merged into one model.
+fn is_one_matrix(text: &str) -> bool {
+    let text = text.trim_end().trim_end_matches(';').trim_end();
+    let Some(inside) = within_brackets(text) else {
+        return false;
+    };
+    !inside.contains(['[', ']']) || are_rows(inside.trim()) || are_rows(text)
+}
+
+fn within_brackets(text: &str) -> Option<&str> {
+    text.trim().strip_prefix('[')?.strip_suffix(']')
+}
+
+/// Whether each row has brackets and a line of its own. PARI leaves a blank line after every one.
+fn are_rows(text: &str) -> bool {
+    let is_row =
+        |line: &str| within_brackets(line).is_some_and(|row| !row.contains(['[', ']', ';']));
+    let is_blank = |line: &str| line.trim().is_empty();
+    let is_double_spaced = text.lines().skip(1).step_by(2).all(is_blank);
+    let spacing = if is_double_spaced { 2 } else { 1 };
+    text.lines().step_by(spacing).all(is_row)
 }

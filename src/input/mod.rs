@@ -101,6 +101,7 @@ struct Formal<'a> {
     /// What to underline if it is no step polynomial.
     culprit: Span,
     typed_kernel: Option<TypedKernel>,
+    doubt: Option<String>,
 }
 
 /// `meant` is the steps of `text`, with its comments blanked.
@@ -122,7 +123,10 @@ fn read_steps<'a>(text: &str, meant: &'a str, limits: &Limits) -> Result<Formal<
         return from_rows(source, &diagram::rows(source, grid, limits)?, limits);
     }
     if table::is_table(meant) {
-        return from_rows(source, &table::rows(source, text, limits)?, limits);
+        return Ok(Formal {
+            doubt: table::warning_on_blocks(meant, text),
+            ..from_rows(source, &table::rows(source, text, limits)?, limits)?
+        });
     }
     directions::refuse_unseparated(meant.trim())?;
     known::refuse_unknown_name(meant)?;
@@ -182,6 +186,7 @@ impl<'a> Formal<'a> {
             scope,
             culprit,
             typed_kernel: None,
+            doubt: None,
         })
     }
 
@@ -191,6 +196,7 @@ impl<'a> Formal<'a> {
             scope,
             culprit,
             typed_kernel,
+            doubt,
         } = self;
         let context = &Context::new(&scope.context.limits);
         let symbols = scope.symbols(declared);
@@ -200,6 +206,7 @@ impl<'a> Formal<'a> {
         let model = model.map_err(|error| scope.source.error(&culprit, error))?;
         let mut model = without_unused(model, context)?;
         model.typed_kernel = typed_kernel;
+        model.doubt = doubt;
         Ok(model)
     }
 }

@@ -60,7 +60,9 @@ fn is_name(text: &str) -> bool {
             || directions::advice_on(word).is_some()
     };
     let is_steps = text.split_whitespace().all(is_step);
-    text.starts_with(char::is_alphabetic) && text.chars().all(is_in_name) && !is_steps
+    let is_numbered = text.strip_prefix('#').is_some_and(is_digits);
+    is_numbered
+        || text.starts_with(char::is_alphabetic) && text.chars().all(is_in_name) && !is_steps
 }
 
 /// `Gessel: ...`, a row `Gessel & ...` of LaTeX, a number as in `2. ...` or `(2) ...`, or one of the OEIS.
@@ -112,28 +114,44 @@ pub fn may_begin_with_a_name(line: &str) -> bool {
     let Some((word, rest)) = line.trim_start().split_once(' ') else {
         return false;
     };
-    let is_weight = is_symbol(word) && word.chars().all(char::is_lowercase);
-    if !is_name(word) || !is_factor(word) || is_weight {
+    let is_plain_weight = is_symbol(word) && word.chars().all(char::is_lowercase);
+    let is_capitalised = word.starts_with(char::is_uppercase);
+    let is_numbered = is_capitalised
+        && word
+            .split_once('-')
+            .is_some_and(|(stem, number)| is_parameter(stem) && is_digits(number));
+    if !is_name(word) || is_plain_weight || !(is_parameter(word) || is_numbered) {
         return false;
     }
     let is_step = |cell: &str| directions::of_text(cell.trim()).is_some();
     if rest.split([',', ';']).all(is_step) {
         return true;
     }
-    let is_product = |(left, right): (&str, &str)| {
-        let last_name = left
-            .rsplit(|c: char| !c.is_alphanumeric() && c != '_')
-            .next();
-        last_name.is_some_and(is_factor) && begins_a_factor(right)
+    let is_formula = rest.contains(['+', '*', '/']) && !rest.contains([',', '=', ':']);
+    let formula = rest.trim_start();
+    if !is_formula || !begins_a_factor(formula.strip_prefix('-').unwrap_or(formula)) {
+        return false;
+    }
+    // It is a weight if the line has others like it before a space.
+    let is_alike = |factor: &str| match is_capitalised {
+        true => is_parameter(factor) && factor.starts_with(char::is_uppercase),
+        false => is_parameter(factor) || is_symbol(word),
     };
-    // Where other weights stand before a space too, that is how the line writes its products.
-    let has_such_products = rest.split_whitespace().tuple_windows().any(is_product);
-    let is_formula = rest.contains('+') && !rest.contains([',', '=', ':']);
-    is_formula && begins_a_factor(rest.trim_start()) && !has_such_products
+    !factors_before_a_space(rest).any(is_alike)
 }
 
-/// A name that would be a parameter.
-fn is_factor(word: &str) -> bool {
+/// The names that only a space multiplies by what follows.
+fn factors_before_a_space(formula: &str) -> impl Iterator<Item = &str> {
+    let pairs = formula.split_whitespace().tuple_windows();
+    let products = pairs.filter(|(_, right)| begins_a_factor(right));
+    let last_names = products.filter_map(|(left, _)| {
+        left.rsplit(|c: char| !c.is_alphanumeric() && c != '_')
+            .next()
+    });
+    last_names.filter(|name| name.starts_with(char::is_alphabetic))
+}
+
+fn is_parameter(word: &str) -> bool {
     word.starts_with(char::is_alphabetic)
         && word.chars().all(|c| c.is_alphanumeric() || c == '_')
         && !word.chars().all(is_variable_letter)

@@ -33,12 +33,22 @@ impl LabelColumns {
         Some(Self { separator, columns })
     }
 
-    /// Whether one of them goes on after this text.
-    pub fn hold_the_end_of(&self, before: &str) -> bool {
+    /// Whether the sign between these texts stands in one of them.
+    pub fn hold(&self, before: &str, after: &str) -> bool {
         let mut recent = before.bytes().rev().take(LONGEST_ROW);
         let Some(length) = recent.position(|byte| byte == b'\n') else {
             return false;
         };
+        let rest_of_line = after.lines().next().unwrap_or("");
+        let is_one_cell = || {
+            cells::split(rest_of_line, 0..rest_of_line.len(), self.separator)
+                .0
+                .len()
+                < 2
+        };
+        if length == 0 && matches!(self.separator, Separator::Sign(_)) && is_one_cell() {
+            return false;
+        }
         let row = format!("{}#", &before[before.len() - length..]);
         let cells = cells::split(&row, 0..row.len(), self.separator).0;
         self.columns.contains(&(cells.len() - 1))
@@ -49,7 +59,8 @@ impl LabelColumns {
 /// put there to leave a row out.
 pub fn refuse_doubtful_rows(text: &str) -> Result<()> {
     let begins_with_digit = |line: &str| line.starts_with(|c: char| c.is_ascii_digit());
-    let mut signs = text.match_indices("\n#").map(|(offset, _)| offset + 1);
+    let signs = text.match_indices('#').map(|(offset, _)| offset);
+    let mut signs = signs.filter(|sign| *sign == 0 || text[..*sign].ends_with('\n'));
     match signs.find(|sign| begins_with_digit(&text[sign + 1..])) {
         Some(sign) if text.lines().any(begins_with_digit) => {
             let cause = "ambiguous: this may be a name, or a row that is commented out; \

@@ -1,5 +1,7 @@
 //! What a list of steps has when it is copied from a sentence: the word `and`, and a label for each step.
 
+use super::directions;
+use super::names::is_symbol;
 use super::token::{Kind, Span, Token};
 
 /// A list without those.
@@ -35,13 +37,32 @@ impl Bare {
         }
     }
 
-    /// Only a single step has one. A label before a list would be that of another model.
+    /// Only a pair has one, and it is no word: `start = (0,0)` is no step, nor is another model's list.
     fn drop_label(&mut self, value: &[Token]) -> bool {
-        let is_step = matches!(value, [open, first, ..]
-            if matches!(open.kind, Kind::Open(_)) && matches!(first.kind, Kind::Number(_) | Kind::Symbol('-' | '+')));
-        let label = self.tokens.pop_if(|last| is_step && last.name().is_some());
+        let is_label = |name: &str| is_symbol(name) || directions::of_compass(name).is_some();
+        let label = self
+            .tokens
+            .pop_if(|last| begins_with_a_pair(value) && last.name().is_some_and(is_label));
         self.labels
             .extend(label.as_ref().map(|label| label.span.clone()));
         label.is_some()
     }
+}
+
+fn begins_with_a_pair(tokens: &[Token]) -> bool {
+    let is_sign = |kind: &&Kind| matches!(kind, Kind::Symbol('-' | '+'));
+    let kinds = tokens.iter().map(|token| &token.kind);
+    matches!(
+        kinds
+            .filter(|kind| !is_sign(kind))
+            .take(5)
+            .collect::<Vec<_>>()[..],
+        [
+            Kind::Open(_),
+            Kind::Number(_),
+            Kind::Symbol(','),
+            Kind::Number(_),
+            Kind::Close(_)
+        ]
+    )
 }

@@ -58,11 +58,11 @@ pub fn refuse_references(source: Source, tokens: &[Token], new: &[&Token]) -> Re
     let is_path = text
         .chars()
         .all(|c| c.is_ascii_alphanumeric() || "/._-".contains(c));
+    let first_part = text.split(['/', '.', '-']).next().unwrap_or("");
+    let begins_with_word =
+        !is_symbol(first_part) && new.iter().any(|token| token.name() == Some(first_part));
     let has_variable = tokens.iter().filter_map(Token::name).any(is_variable);
-    let begins_with_folder = text.split_once('/').is_some_and(|(first, _)| {
-        !is_symbol(first) && new.iter().any(|token| token.name() == Some(first))
-    });
-    if is_path && !new.is_empty() && (!has_variable || begins_with_folder) {
+    if is_path && begins_with_word && (text.contains('/') || !has_variable) {
         let cause =
             "there is no such file; if this is a formula in new parameters, put it in brackets";
         return Err(source.error(&source.everything(), cause));

@@ -62,6 +62,8 @@ pub struct Model {
     multiples: Vec<u32>,
     /// There is one if the input was a kernel. It is no part of what the model is.
     pub(crate) typed_kernel: Option<TypedKernel>,
+    /// What the reader warns of. It is no part of the model either.
+    pub(crate) doubt: Option<String>,
 }
 
 /// What is kept of an input that was a kernel, since other formulas may refer to it.
@@ -121,6 +123,7 @@ impl Model {
             constants: Vec::new(),
             multiples: Vec::new(),
             typed_kernel: None,
+            doubt: None,
         })
     }
 

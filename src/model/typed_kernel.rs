@@ -1,4 +1,4 @@
-//! The kernel as it was typed, where that differs from K or may have been meant otherwise.
+//! The model as it was typed, where its kernel differs from K or it may have been meant otherwise.
 
 use super::{Model, T, X, Y, notation};
 use crate::algebra::fraction::Fraction;
@@ -26,16 +26,21 @@ impl Model {
 
     /// What may have been meant otherwise in the text that it was read from.
     pub fn warnings(&self) -> Vec<String> {
+        let doubts = [self.doubt.clone(), self.doubt_on_kernel()];
+        doubts.into_iter().flatten().collect()
+    }
+
+    fn doubt_on_kernel(&self) -> Option<String> {
         let has_backward_step = [X, Y].iter().any(|side| self.backward_reach(*side) > 0);
         if self.typed_kernel.is_none() || has_backward_step {
-            return Vec::new();
+            return None;
         }
         let Fraction { num, den } = self.step_fraction();
         let shifted = Fraction::new(num, &den * &Fraction::monomial([1, 1]).num);
         let other = notation::fraction(&shifted, &self.names);
-        vec![format!(
+        Some(format!(
             "this kernel has no backward step, so its walks never meet the axes; if it is 1 - t*X*Y*S, \
              as the diagonal method writes it, give S = {other} instead, or its reverse"
-        )]
+        ))
     }
 }

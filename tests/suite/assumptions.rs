@@ -211,6 +211,8 @@ fn shards_that_refuse_different_things_are_not_merged() {
     assert_eq!(shard("1/2", "a.csv", &["--refuse", "gluing"]), 0);
     assert_eq!(shard("2/2", "b.csv", &[]), 1);
     assert_eq!(run_in(folder.path(), &["merge", "a.csv", "b.csv"]).code, 2);
+    let late = run_in(folder.path(), &["merge", "b.csv", "--refuse", "gluing"]);
+    assert!(late.err.contains("give --refuse to the census"));
     shard("2/2", "b.csv", &["--refuse", "gluing"]);
     assert_eq!(run_in(folder.path(), &["merge", "a.csv", "b.csv"]).code, 3);
 }
@@ -225,4 +227,22 @@ fn a_frozen_census_of_version_3_opens() {
     assert_eq!(summary["models"], 2);
     assert_eq!(summary["nature"]["algebraic"], 1);
     assert_eq!(summary["nature"]["d_finite"], 0);
+}
+
+#[test]
+fn a_scan_names_what_its_verdicts_rest_on() {
+    let scan = json(&["scan", "simple", "--up-to", "1"]);
+    assert_eq!(
+        scan["assumptions"],
+        json(&["decouple", "simple"])["assumptions"]
+    );
+    assert!(run(&["scan", "simple"]).out.contains("rests on lifting"));
+}
+
+#[test]
+fn the_gluing_theorem_brings_the_results_that_its_proof_uses() {
+    for name in ["newton_polygon", "newton_puiseux", "riemann_existence"] {
+        let open = json_with_code(3, &["nature", "h2", "--refuse", name]);
+        assert_eq!(open["d_finite"], Value::Null);
+    }
 }

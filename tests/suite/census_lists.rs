@@ -205,6 +205,8 @@ fn a_name_may_have_a_number_sign() {
         ),
         ("model,name\ntandem,Model #5\ngessel,M6", "Model #5"),
         ("Model #5,tandem\nM6,gessel", "Model #5"),
+        ("#5,tandem\nM6,gessel", "#5"),
+        ("name,model\n#4 is left out\n#5,tandem\nM6,gessel", "#5"),
     ];
     for (list, name) in cases {
         let expected = vec![
@@ -216,12 +218,23 @@ fn a_name_may_have_a_number_sign() {
 }
 
 #[test]
+fn a_numbered_row_that_may_be_commented_out_is_refused() {
+    let error = names_and_models("#5,x+y+1/(x*y)\n6,x+1/y+y/x", &[]).unwrap_err();
+    assert!(error.contains("commented out"), "{error}");
+}
+
+#[test]
 fn a_name_before_a_space_is_not_taken_for_a_weight() {
     for line in [
         "M1 x+y+1/(x*y)",
         "Gessel x + y + 1/(x y)",
         "M1 (x+1/x)*y + 1/y",
         "M1 N,S,E,W",
+        "M1 a x + b y + 1/(x y)",
+        "M-1 x+y+1/(x*y)",
+        "M1 -x+y+1/(x*y)",
+        "M1 x*y",
+        "m1 x+y+1/(x*y)",
     ] {
         let error = names_and_models(line, &[]).unwrap_err();
         assert!(
@@ -232,6 +245,8 @@ fn a_name_before_a_space_is_not_taken_for_a_weight() {
     for line in [
         "a x + y + 1/(x y)",
         "w1 x + w2 y + 1/(x y)",
+        "p_1 x + y + 1/(x y)",
+        "A x + B y + 1/(x y)",
         "x y + 1/x + 1/y",
         "N S E W",
         "order ten",

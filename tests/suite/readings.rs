@@ -220,6 +220,7 @@ fn steps_are_read_from_a_sentence_or_a_printed_matrix() {
             "[[ 1  0]\n [ 0  1]\n [-1 -1]]",
             "[[ 1.  0.]\n [ 0.  1.]\n [-1. -1.]]",
             "[ 1  0]\n[ 0  1]\n[-1 -1]",
+            "[ 1  0]\n\n[ 0  1]\n\n[-1 -1]",
             "[1 0; 0 1; -1 -1]",
             "S = [1,0;0,1;-1,-1]",
             "[[1;0];[0;1];[-1;-1]]",
@@ -229,12 +230,32 @@ fn steps_are_read_from_a_sentence_or_a_printed_matrix() {
     assert_reads("X + Y/X + 1/Y", &["{A=(1,0), B=(-1,1), C=(0,-1)}"]);
     assert_reads("simple", &[r"\{\text{N, S, E, W}\}"]);
     assert_reads("N,NE,E,SE,S,SW,W,NW", &["king"]);
-    assert_refused(&["label"], &["steps = [(1,0), (0,1)], start = (0,0)"]);
-    assert_refused(
-        &["a step is"],
-        &["A = [(1,0), (0,1)], B = [(-1,0), (0,-1)]"],
-    );
     assert_refused(&["`and`"], &["x + y and 1/x"]);
+}
+
+#[test]
+fn nothing_beside_a_list_is_taken_for_a_step_of_it() {
+    assert_refused(&["label"], &["steps = [(1,0), (0,1)], s = (0,0)"]);
+    assert_refused(
+        &["second list"],
+        &[
+            "[(1,0), (0,1)]\n[(-1,0), (0,-1)]",
+            "[[(1,0), (0,1)], [(-1,0), (0,-1)]]",
+        ],
+    );
+    for text in [
+        "A = [(1,0), (0,1)], B = [(-1,0), (0,-1)]",
+        "A=(1,0), B=(0,1), start=(2,2)",
+        "A=(1,0), B=(0,1), C=(-1,-1), w=(1,2,3)",
+        "[1 0; 0 1]\n[-1 0; 0 -1]",
+        "[1 0; 0 1] [1 1]",
+        "[[1 0]\n [0 1]]\n\n[[-1 0]\n [0 -1]]",
+        "[[[1 0]\n  [0 1]]\n\n [[-1 0]\n  [0 -1]]]",
+        "[1 0]\n[0 1]\n\n[-1 0]\n[0 -1]",
+    ] {
+        let read = galwalk::Model::parse(text, &galwalk::Limits::default());
+        assert!(matches!(read, Err(galwalk::Error::Input(_))), "{text}");
+    }
 }
 
 #[test]
@@ -261,11 +282,19 @@ fn an_argument_or_an_upper_index_is_not_taken_for_a_factor_or_a_power() {
             r"A_1 \left( \bar x \right) y",
             "p(x)*y",
             "p(x)^2*y",
-            "p(1/x)*y",
+            "p (x)*y",
+            "x + y + O(x^2 + y^2)",
             "x + y + O(x^2)",
         ],
     );
-    assert_refused(&["upper index"], &["a^{(2)} x + y"]);
+    assert_refused(
+        &["upper index"],
+        &["a^{(2)} x + y", "a^{(-1)} x + y", "a^{[2]} x + y"],
+    );
+    assert_reads(
+        "a/X + c*X*Y",
+        &["a(1/x) + c(xy)", r"a\left(\frac{1}{x}\right) + c(x y)"],
+    );
     assert_reads("a*X*Y + a*Y", &["a(x + 1)y", r"a \left(1 + x\right) y"]);
     assert_reads(
         "a/(X*Y)",
@@ -280,7 +309,7 @@ fn a_name_in_h_that_refers_to_something_else_is_no_new_parameter() {
         ("x*y*S", "not the step polynomial"),
         ("data/h", "no such file"),
         ("data/x", "no such file"),
-        ("h1", "no such file"),
+        ("fraction1", "no such file"),
     ];
     for (h, cause) in cases {
         let answer = json_with_code(2, &["decouple", "simple", h]);
@@ -288,6 +317,7 @@ fn a_name_in_h_that_refers_to_something_else_is_no_new_parameter() {
     }
     assert_eq!(json(&["decouple", "K*X + Y", "K*x"])["H"], "X*K");
     assert_eq!(json(&["decouple", "simple", "a/x"])["parameters"][0], "a");
+    assert_eq!(json(&["decouple", "simple", "a/b"])["answer"], "decouples");
     let warned = json(&["decouple", "simple", "x*y*Q"]);
     assert!(text(&warned["warnings"][0]).contains("new parameter"));
 }

@@ -184,6 +184,11 @@ fn two_tables_are_not_merged() {
             "# i j\n1 0\n0 1\n# i j\n-1 -1",
         ],
     );
+    let parted = model("# A\n1 0\n0 1\n\n# B\n-1 0\n0 -1");
+    assert!(parted.warnings()[0].contains("2 tables"));
+    for one_table in ["1 0\n\n0 1\n\n-1 -1", "1 0\n0 1\n# 1 1\n-1 0\n0 -1"] {
+        assert_eq!(model(one_table).warnings(), [""; 0]);
+    }
 }
 
 #[test]
@@ -192,6 +197,12 @@ fn a_number_that_a_spreadsheet_has_shortened_is_refused() {
     for weight in ["1.23457E+11", "1.23E+15", "1.23457E-05"] {
         assert_refused(&["rounded"], &[&table(weight)]);
     }
+    assert_reads(
+        "X/512 + Y",
+        &[&table("1.953125e-3"), &table("1.953125E-03")],
+    );
+    assert_reads("X/2^14 + Y", &[&table("6.103515625e-05")]);
+    assert_reads("15*10^11*X + Y", &[&table("1.5e12"), &table("1.5e+12")]);
     assert_reads("1500*X + Y", &[&table("1.5E+3")]);
     assert_reads("10^12*X + Y", &[&table("1E+12")]);
     assert_reads("123457*10^6*X + Y", &[&table("1.234570000000e+11")]);

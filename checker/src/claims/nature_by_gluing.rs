@@ -31,9 +31,12 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let walked = oriented(model, claim.reversed)?;
     require_small_backward_steps(&walked)?;
     invariants::check(&walked, &claim.invariants).map_err(at("invariants"))?;
-    model
-        .basis
-        .assume(&[Assumption::gluing, Assumption::riemann_existence]);
+    model.basis.assume(&[
+        Assumption::gluing,
+        Assumption::riemann_existence,
+        Assumption::newton_polygon,
+        Assumption::newton_puiseux,
+    ]);
     let Some(decoupling) = &claim.decoupling else {
         model.basis.assume(&[Assumption::d_finite_closure]);
         let theorems = format!("{GLUING} and the closure properties of D-finite series (Lipshitz)");

@@ -44,7 +44,7 @@ fn a_statement_names_all_that_its_proof_uses() {
         ),
         (
             "nature-by-gluing-on-the-diagonal",
-            "gluing algebraic_diagonal riemann_existence series_nature",
+            "gluing algebraic_diagonal riemann_existence newton_puiseux newton_polygon series_nature",
         ),
         (
             "nature-by-irrational-exponent",

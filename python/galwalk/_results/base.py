@@ -108,7 +108,7 @@ class Result:
     answer: Field[str] = Field(plain, "As in the JSON. It is ``unknown`` if that stays open.")
     reason: Field[str] = Field(plain, "Why the question, or a part of it, stays open.")
     digest: Field[str] = Field(plain, "That of the statement which the checker accepted.")
-    assumptions: Field[list[dict[str, str]]] = Field(plain, "All that this statement rests on.")
+    assumptions: Field[list[dict[str, str]]] = Field(plain, "All that the answer rests on.")
 
     def __init__(self, content: Content, model: Model | None) -> None:
         self._fields, self._notes, self._certificates = content

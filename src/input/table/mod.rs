@@ -15,6 +15,7 @@ use super::token::{Source, Span};
 use super::triples::{self, Notation};
 use crate::error::Result;
 use crate::limits::Limits;
+use itertools::Itertools;
 
 /// Text that does not begin with a bracket is a table if it has a header or a row. One line with a
 /// direction in it may as well be a list.
@@ -81,6 +82,20 @@ pub fn rows(source: Source, original: &str, limits: &Limits) -> Result<Vec<Row>>
     }
     refuse_numbered_header(source, &body)?;
     plain_rows(source, &body, &weights)
+}
+
+/// An empty line may part two tables, or only two groups of one model's steps.
+pub fn warning_on_blocks(text: &str, original: &str) -> Option<String> {
+    let lines = text.lines().zip(original.lines());
+    let blocks = lines.chunk_by(|(_, written)| written.trim().is_empty());
+    let is_row = |(line, _): &(&str, &str)| begins_like_a_row(line, &(0..line.len()));
+    let sizes = blocks
+        .into_iter()
+        .map(|(_, block)| block.filter(is_row).count());
+    let tables = sizes.filter(|rows| *rows > 1).count();
+    (tables > 1).then(|| {
+        format!("empty lines part these steps into {tables} tables, which are read as one model")
+    })
 }
 
 /// pandas calls unnamed columns 0 and 1. That shows where they follow an index, or stand above floats.

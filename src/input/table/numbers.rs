@@ -12,8 +12,8 @@ const DIGITS_OF_A_ROUNDED_NUMBER: usize = 15;
 /// From this many digits on, a decimal is seldom near a simple fraction by accident.
 const DIGITS_THAT_SHOW_A_FRACTION: usize = 6;
 const LARGEST_SIMPLE_DENOMINATOR: u32 = 100;
-/// A spreadsheet shows a number of so many digits with a power of ten, and drops its last digits.
-const DIGITS_THAT_A_SPREADSHEET_CUTS: u64 = 12;
+/// From this power of ten on, a spreadsheet shows only the first digits of a number.
+const POWER_THAT_A_SPREADSHEET_CUTS: i64 = 11;
 /// No float has a larger power of ten.
 const LARGEST_EXPONENT: u64 = 330;
 
@@ -23,8 +23,8 @@ pub struct Decimal {
     digits: String,
     /// The power of ten by which the digits are multiplied.
     exponent: i64,
-    /// Whether it has a power of ten, and decimals that stop with no zero to show that they have ended.
-    may_be_cut: bool,
+    /// Whether a program seems to have dropped its last digits, in giving it a power of ten.
+    is_cut: bool,
 }
 
 /// What a decimal that has been cut short probably stands for.
@@ -45,6 +45,7 @@ impl Decimal {
         let is_negative = unsigned.is_some();
         let unsigned = unsigned.or(cell.strip_prefix('+')).unwrap_or(cell);
         let (mantissa, power) = unsigned.split_once(['e', 'E']).unwrap_or((unsigned, "0"));
+        let is_by_program = power.starts_with(['+', '-']) && power.len() > 2;
         let power: i64 = power.parse().ok()?;
         let (whole, decimals) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
         let all_digits = format!("{whole}{decimals}");
@@ -54,8 +55,17 @@ impl Decimal {
         let digits = all_digits.trim_end_matches('0');
         let zeros = all_digits.len() - digits.len();
         let is_scientific = mantissa.len() < unsigned.len();
+        let is_long = digits.len() >= DIGITS_THAT_SHOW_A_FRACTION;
+        let is_large_in_spreadsheet =
+            unsigned.contains('E') && power >= POWER_THAT_A_SPREADSHEET_CUTS;
+        // Zeros show that the decimals have ended, and these digits end every small power of 1/2.
+        let has_ended = decimals.is_empty()
+            || zeros > 0
+            || ["0625", "3125", "5625", "8125"]
+                .iter()
+                .any(|end| digits.ends_with(end));
         let number = Self {
-            may_be_cut: is_scientific && !decimals.is_empty() && zeros == 0,
+            is_cut: is_by_program && !has_ended && (is_long || is_large_in_spreadsheet),
             is_negative,
             digits: digits.trim_start_matches('0').to_string(),
             exponent: power + percent_shift + zeros as i64 - decimals.len() as i64,
@@ -72,7 +82,7 @@ impl Decimal {
         let shortest = Self::of(&format!("{size:e}"))?;
         Some(Self {
             is_negative: self.is_negative,
-            may_be_cut: false,
+            is_cut: false,
             ..shortest
         })
     }
@@ -98,14 +108,10 @@ impl Decimal {
     }
 
     pub fn rounding(&self) -> Rounding {
-        let is_long = self.digits.len() >= DIGITS_THAT_SHOW_A_FRACTION;
-        if self.exponent > 0
-            && self.may_be_cut
-            && (is_long || self.length() >= DIGITS_THAT_A_SPREADSHEET_CUTS)
-        {
+        if self.exponent > 0 && self.is_cut {
             return Rounding::OfUnknown;
         }
-        if self.exponent >= 0 || !is_long {
+        if self.exponent >= 0 || self.digits.len() < DIGITS_THAT_SHOW_A_FRACTION {
             return Rounding::None;
         }
         let value = self.value();
@@ -117,7 +123,7 @@ impl Decimal {
         if (&simple - value).abs() <= last_place * Rational::from(2) {
             return Rounding::OfFraction(simple);
         }
-        if self.may_be_cut || self.digits.len() >= DIGITS_OF_A_ROUNDED_NUMBER {
+        if self.is_cut || self.digits.len() >= DIGITS_OF_A_ROUNDED_NUMBER {
             return Rounding::OfUnknown;
         }
         Rounding::None

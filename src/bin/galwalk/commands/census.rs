@@ -5,7 +5,7 @@ use crate::arguments;
 use crate::job::Job;
 use crate::report::{Report, Status};
 use crate::text;
-use galwalk::{Census, CensusSummary};
+use galwalk::{Census, CensusSummary, Error};
 
 pub fn census(arguments: arguments::Census, job: &mut Job) -> Done {
     let limits = job.limits.clone();
@@ -45,6 +45,10 @@ pub fn census(arguments: arguments::Census, job: &mut Job) -> Done {
 }
 
 pub fn merge(arguments: &arguments::Merge, job: &mut Job) -> Done {
+    if !job.limits.refused.is_empty() {
+        let cause = "merge only copies rows, so give --refuse to the census of each shard";
+        return Err(Error::Input(cause.into()));
+    }
     let summary = Census::merge(&arguments.shards, arguments.table.as_deref())?;
     show_summary("Merged census", &summary, &mut job.report);
     Ok(())

@@ -58,12 +58,12 @@ fn summary(page: &mut Page, equations: &GuessedEquations) {
         None => missing.push("a polynomial"),
     }
     for description in &found {
-        page.verdict(Guessed, format!("They satisfy {description}."));
+        page.verdict(Guessed, format!("They satisfy {description}"));
     }
     if !missing.is_empty() {
         page.verdict(
             Unknown,
-            format!("Whether they satisfy {}.", missing.join(" or ")),
+            format!("Whether they satisfy {}", missing.join(" or ")),
         );
     }
     if !found.is_empty() {

@@ -28,6 +28,7 @@ pub fn scan(page: &mut Page, scan: &Scan) {
     }
     page.line(format!("     a ={}", columns(1..=scan.up_to)));
     page.line("T: a t-decoupling, D: a decoupling, .: none; all certified. ?: unknown.");
+    page.assumptions(&scan.assumptions);
 }
 
 /// Such as `23 (19 cycle, 4 O12)`.
@@ -85,7 +86,7 @@ pub fn census(page: &mut Page, title: &str, summary: &CensusSummary) {
             nature.not_d_finite,
             nature.unknown
         ));
-        page.line("  some may rest on unreviewed theorems, which --refuse does without");
+        page.line("  some may rest on unreviewed theorems; galwalk-check names them in the file that -o writes");
     }
     page.line(format!(
         "certificates accepted by the checker: {certificates}"
