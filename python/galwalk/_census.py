@@ -45,6 +45,7 @@ class CensusSummary(Result):
     xy: Field[dict[str, int]] = Field(plain, "The verdicts on XY, with ``decouple``.")
     nature: Field[dict[str, int]] = Field(plain, "The verdicts on Q, with ``nature``.")
     d_finite_not_algebraic: Field[int] = Field(plain, "The D-finite ones proved not algebraic.")
+    warnings: Field[list[str]] = Field(plain, "On lines of a list that may be meant otherwise.")
 
     def _lines(self) -> list[Line]:
         orbits = f"{self.finite} finite, {self.infinite} infinite, {self.unknown} unknown"
