@@ -56,13 +56,11 @@ pub fn refuse_third_dimension(
     source: Source,
     names: &[String],
 ) -> Result<()> {
-    if let Some(token) = tokens
-        .iter()
-        .find(|token| matches!(token.name(), Some("z" | "Z")))
-    {
-        let variable = names
-            .iter()
-            .position(|name| Some(name.as_str()) == token.name());
+    for axis in ["z", "Z"] {
+        let Some(token) = tokens.iter().find(|token| token.name() == Some(axis)) else {
+            continue;
+        };
+        let variable = names.iter().position(|name| name == axis);
         let variable = variable.expect("every name is in the scope");
         let backwards = step.den.lowest().exponent(variable);
         if backwards > 0 && step.num.highest().exponent(variable) > backwards {

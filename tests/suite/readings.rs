@@ -203,7 +203,11 @@ fn other_conventions_for_steps_are_refused() {
     assert_refused(&["a step is"], &["{10, 01, -1-1}"]);
     assert_refused(
         &["three dimensions"],
-        &["x + y + z + 1/x + 1/y + 1/z", "1/x + 1/y + 1/z + x*y*z"],
+        &[
+            "x + y + z + 1/x + 1/y + 1/z",
+            "1/x + 1/y + 1/z + x*y*z",
+            "Z*x + y + z + 1/z",
+        ],
     );
     assert_refused(&["both signs"], &["{(±1,0),(0,±1)}"]);
 }
