@@ -94,6 +94,12 @@ impl Context {
         self.limits.allow_memory(memory)
     }
 
+    /// Adds to the memory that a computation holds, and refuses a total past the bound.
+    pub fn hold(&self, held: &mut Memory, more: Memory) -> Result<()> {
+        *held = *held + more;
+        self.allow_memory(*held)
+    }
+
     /// Refuses work in advance, when it is known not to fit.
     pub fn afford(&self, work: Work) -> Result<()> {
         let total = self.work.load(Relaxed).saturating_add(work.operations());

@@ -83,8 +83,7 @@ impl Polynomial {
                 return Ok(Division::Inexact);
             };
             context.spend(term_work.times(column.terms().len()))?;
-            held = held + column.memory();
-            context.allow_memory(held.times(COPIES_IN_ARITHMETIC))?;
+            context.hold(&mut held, column.memory().times(COPIES_IN_ARITHMETIC))?;
             add_multiples(&mut rest, &negated_lower, exponent, &column);
             let shifted = column.shifted(&Monomial::power(FIRST_VARIABLE, exponent));
             quotient.extend(shifted.into_terms());
@@ -127,9 +126,8 @@ impl Polynomial {
                 return Ok(Division::Inexact);
             }
             context.spend(row_work)?;
-            held =
-                held + Memory::of_term(value.significant_bits(), wide_exponents(monomial.width()));
-            context.allow_memory(held.times(COPIES_IN_ARITHMETIC))?;
+            let term = Memory::of_term(value.significant_bits(), wide_exponents(monomial.width()));
+            context.hold(&mut held, term.times(COPIES_IN_ARITHMETIC))?;
             for (other, other_value) in lower {
                 *rest.entry(monomial.times(other)).or_default() -= &value * other_value;
             }

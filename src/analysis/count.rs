@@ -98,8 +98,8 @@ impl Analysis {
                 count = Fraction::new(count.num, count.den.times(&scale, &context)?);
                 count = self.model.lowest_terms(count, &context)?;
             }
-            held = held + count.num.printed_memory() + count.den.printed_memory();
-            context.allow_memory(held)?;
+            let printed = count.num.printed_memory() + count.den.printed_memory();
+            context.hold(&mut held, printed)?;
             counts.push(WalkCount(self.function(count)));
             scale = self
                 .model

@@ -117,16 +117,12 @@ impl Relation {
                 fits_typed_kernel: false,
             });
         };
-        if let Some(typed) = model.rescaled_kernel(context)? {
-            let right = model.kernel_fraction().times(&cofactor, context)?;
-            let error = typed.times(claimed, context)?.minus(&right, context)?;
-            if model.remainder(&error.num).is_zero() {
-                return Ok(Finding::Holds {
-                    cofactor,
-                    certificate,
-                    fits_typed_kernel: true,
-                });
-            }
+        if fits_typed_kernel(model, claimed, &cofactor, context)? {
+            return Ok(Finding::Holds {
+                cofactor,
+                certificate,
+                fits_typed_kernel: true,
+            });
         }
         let [first, second] = self.sides(context)?;
         let multiple = model.kernel_fraction().times(claimed, context)?;
@@ -134,4 +130,19 @@ impl Relation {
         let point = RationalPoint::separating(model, &sides, Place::Anywhere, context)?;
         Ok(Finding::WrongCofactor { cofactor, point })
     }
+}
+
+/// Whether the claimed R, times the kernel as it was typed, is K times the true cofactor.
+fn fits_typed_kernel(
+    model: &Model,
+    claimed: &Fraction,
+    cofactor: &Fraction,
+    context: &Context,
+) -> Result<bool> {
+    let Some(typed) = model.rescaled_kernel(context)? else {
+        return Ok(false);
+    };
+    let right = model.kernel_fraction().times(cofactor, context)?;
+    let error = typed.times(claimed, context)?.minus(&right, context)?;
+    Ok(model.remainder(&error.num).is_zero())
 }

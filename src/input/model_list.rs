@@ -22,7 +22,7 @@ const MODEL_COLUMNS: [&str; 9] = [
 const NAME_COLUMNS: [&str; 4] = ["name", "id", "label", "title"];
 
 /// A file without a header is not searched to its end for one.
-const MOST_LINES_ABOVE_A_HEADER: usize = 10;
+pub const MOST_LINES_ABOVE_A_HEADER: usize = 10;
 
 #[derive(Clone, Copy)]
 pub struct Columns {

@@ -1,13 +1,12 @@
 //! In a column of names or remarks, `#5` is a number, and does not open a comment.
 
 use super::cells::{self, Separator};
-use super::model_list::Columns;
+use super::model_list::{Columns, MOST_LINES_ABOVE_A_HEADER};
 use super::table::Header;
 use super::token::Source;
 use crate::error::Result;
 
-/// A file is not searched to its end for a header, nor a long line for its cells.
-const MOST_LINES_ABOVE_A_HEADER: usize = 10;
+/// A longer line is not searched for its cells.
 const LONGEST_ROW: usize = 10_000;
 
 /// The columns in which the sign may stand.

@@ -2,6 +2,7 @@
 
 use super::{Model, T, X, Y, notation};
 use crate::algebra::fraction::Fraction;
+use crate::algebra::monomial::Monomial;
 use crate::context::Context;
 use crate::error::Result;
 
@@ -36,7 +37,7 @@ impl Model {
             return None;
         }
         let Fraction { num, den } = self.step_fraction();
-        let shifted = Fraction::new(num, &den * &Fraction::monomial([1, 1]).num);
+        let shifted = Fraction::new(num, den.shifted(&Monomial::from_iter([1, 1])));
         let other = notation::fraction(&shifted, &self.names);
         Some(format!(
             "this kernel has no backward step, so its walks never meet the axes; if it is 1 - t*X*Y*S, \

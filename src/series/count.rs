@@ -48,16 +48,15 @@ impl Walks<'_> {
             Some(counts) => counts,
             None => self.on_grid(context)?,
         };
-        let mut scale = Polynomial::constant(1);
-        let factor = Polynomial::constant(self.model.step_scale.clone());
+        let mut scale = Integer::from(1);
         let mut held: Memory = scaled_counts.iter().map(Polynomial::printed_memory).sum();
         let mut counts = Vec::new();
         for count in scaled_counts {
-            let count = Fraction::new(self.model.remainder(&count), scale.clone());
-            held = held + count.den.printed_memory();
-            context.allow_memory(held)?;
+            let den = Polynomial::constant(scale.clone());
+            let count = Fraction::new(self.model.remainder(&count), den);
+            context.hold(&mut held, count.den.printed_memory())?;
             counts.push(count);
-            scale = &scale * &factor;
+            scale *= &self.model.step_scale;
         }
         Ok(counts)
     }
@@ -137,8 +136,7 @@ impl Walks<'_> {
         let mut held = Memory::default();
         let total = |grid: &[Vec<Integer>]| {
             let count = Polynomial::constant(self.endings(grid).sum::<Integer>());
-            held = held + count.printed_memory();
-            context.allow_memory(held)?;
+            context.hold(&mut held, count.printed_memory())?;
             Ok(count)
         };
         self.run(

@@ -163,10 +163,9 @@ impl Header {
             let header = Self::split(original, &line, Separator::candidates(comment)[0]);
             let fits_rows =
                 header.names.len() == row_length && !comment.contains(['+', '*', '^', '=']);
-            if !(header.has(Role::I)
-                && header.has(Role::J)
-                && (fits_rows || header.names_the_steps()))
-            {
+            let has_coordinates = header.has(Role::I) && header.has(Role::J);
+            let is_header = has_coordinates && (fits_rows || header.names_the_steps());
+            if !is_header {
                 continue;
             }
             if !is_above {

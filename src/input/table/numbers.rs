@@ -14,6 +14,8 @@ const DIGITS_THAT_SHOW_A_FRACTION: usize = 6;
 const LARGEST_SIMPLE_DENOMINATOR: u32 = 100;
 /// From this power of ten on, a spreadsheet shows only the first digits of a number.
 const POWER_THAT_A_SPREADSHEET_CUTS: i64 = 11;
+/// The last digits of 1/16, 1/32 and every further power of 1/2.
+const ENDS_OF_HALVINGS: [&str; 4] = ["0625", "3125", "5625", "8125"];
 /// No float has a larger power of ten.
 const LARGEST_EXPONENT: u64 = 330;
 
@@ -58,12 +60,9 @@ impl Decimal {
         let is_long = digits.len() >= DIGITS_THAT_SHOW_A_FRACTION;
         let is_large_in_spreadsheet =
             unsigned.contains('E') && power >= POWER_THAT_A_SPREADSHEET_CUTS;
-        // Zeros show that the decimals have ended, and these digits end every small power of 1/2.
-        let has_ended = decimals.is_empty()
-            || zeros > 0
-            || ["0625", "3125", "5625", "8125"]
-                .iter()
-                .any(|end| digits.ends_with(end));
+        let ends_like_a_halving = ENDS_OF_HALVINGS.iter().any(|end| digits.ends_with(end));
+        // Zeros show that the decimals have ended.
+        let has_ended = decimals.is_empty() || zeros > 0 || ends_like_a_halving;
         let number = Self {
             is_cut: is_by_program && !has_ended && (is_long || is_large_in_spreadsheet),
             is_negative,

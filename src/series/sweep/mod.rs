@@ -138,8 +138,7 @@ impl<'a, C: Cells> Sweep<'a, C> {
             for level in &pass.levels {
                 let of_level = totals.iter_mut().filter_map(Iterator::next).collect();
                 let count = self.cells.count(level.length, pass.layout, of_level);
-                held = held + C::memory(&count);
-                context.allow_memory(held)?;
+                context.hold(&mut held, C::memory(&count))?;
                 counts.push(count);
             }
         }
