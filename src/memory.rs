@@ -14,7 +14,7 @@ const BYTES_PER_TERM: f64 = 56.0;
 const BYTES_PER_BLOCK: f64 = 16.0;
 /// A result is kept as it was found, in lowest terms, and as the text of a page or of JSON.
 const COPIES_OF_A_TERM: usize = 4;
-/// Those copies make more of its digits, since a decimal one takes a byte for under four bits.
+/// The copies of a result make more of its digits, since a decimal one takes a byte for under four bits.
 const COPIES_OF_A_DIGIT: usize = 9;
 
 /// An estimate in bytes. It is a float so that no estimate can overflow.
@@ -26,7 +26,7 @@ impl Memory {
         Self(8.0 * words as f64)
     }
 
-    /// That of one term, with so many exponents on the heap.
+    /// The memory of one term, with so many exponents on the heap.
     pub fn of_term(bits: u64, wide_exponents: usize) -> Self {
         let block = |bytes: u64| match bytes {
             0 => 0.0,
@@ -36,7 +36,7 @@ impl Memory {
         Self(BYTES_PER_TERM + block(digits) + block(4 * wide_exponents as u64))
     }
 
-    /// The same for a term of an answer, which will be printed.
+    /// The memory of a term of an answer, which will be printed.
     pub fn of_printed_term(bits: u64, wide_exponents: usize) -> Self {
         let digits = Self::of_words(bits as usize / 64);
         Self::of_term(0, wide_exponents).times(COPIES_OF_A_TERM) + digits.times(COPIES_OF_A_DIGIT)

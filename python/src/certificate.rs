@@ -14,9 +14,9 @@ pub struct Verified {
     text: Vec<u8>,
     statement: String,
     digest: String,
-    /// As JSON.
+    /// The assumptions as JSON.
     assumptions: String,
-    /// The same for people, with a line for each.
+    /// The assumptions for people, with a line for each.
     basis: Vec<String>,
     unreviewed_theorems: Vec<&'static str>,
 }

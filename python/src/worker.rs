@@ -19,7 +19,7 @@ use std::time::{Duration, Instant};
 const WAKING_INTERVAL: Duration = Duration::from_millis(50);
 /// Most jobs end within this time, which is also about what it takes to wake a sleeping thread.
 const EAGER_WAIT: Duration = Duration::from_micros(200);
-/// That of a program's main thread.
+/// The stack of a program's main thread.
 const STACK_BYTES: usize = 8 << 20;
 /// Starting threads takes as long as a small job, so a few sets of them are kept.
 const MOST_IDLE_POOLS: usize = 4;

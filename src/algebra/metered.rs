@@ -53,7 +53,7 @@ impl Polynomial {
         self.measured_by(Memory::of_term)
     }
 
-    /// As a part of an answer.
+    /// The memory that the polynomial takes as a part of an answer.
     pub fn printed_memory(&self) -> Memory {
         self.measured_by(Memory::of_printed_term)
     }

@@ -22,7 +22,7 @@ pub struct List {
     layout: Layout,
     /// Whether any of its models has a name.
     pub has_names: bool,
-    /// The first few on its models, each with its line.
+    /// The first few warnings on its models, each with its line.
     pub warnings: Vec<String>,
     limits: Limits,
 }

@@ -84,7 +84,7 @@ impl Reading {
     }
 }
 
-/// For a formula in lowest terms that is either S or a kernel.
+/// The steps of a formula in lowest terms that is either S or a kernel.
 pub fn step_polynomial(
     formula: Fraction,
     label: Option<&str>,

@@ -27,7 +27,7 @@ pub fn as_table(text: &str) -> Option<String> {
     Some(keyword.to_string() + &rows.join("\n"))
 }
 
-/// Several would be merged into one model.
+/// Several matrices would be merged into one model.
 fn is_one_matrix(text: &str) -> bool {
     let text = text.trim_end().trim_end_matches(';').trim_end();
     let Some(inside) = within_brackets(text) else {

@@ -16,7 +16,7 @@ pub struct LabelColumns {
 }
 
 impl LabelColumns {
-    /// Those of the header, if the text has one.
+    /// The label columns of the header, if the text has one.
     pub fn of(text: &str) -> Option<Self> {
         let lines = text
             .lines()

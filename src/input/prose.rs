@@ -4,7 +4,7 @@ use super::directions;
 use super::names::is_symbol;
 use super::token::{Kind, Span, Token};
 
-/// A list without those.
+/// A list of steps without its labels, and with a comma for each `and`.
 pub struct Bare {
     pub tokens: Vec<Token>,
     /// Where each label stood.

@@ -11,7 +11,7 @@ const TOKENS_PER_TERM: u64 = 2;
 
 /// Each bracket takes the reader under 8 KiB, and brackets nest at most a thousand deep.
 const DEEP_STACK: usize = 16 << 20;
-/// So many fit on the stack of any thread.
+/// Brackets of this depth fit on the stack of any thread.
 const SHALLOW_NESTING: usize = 100;
 
 /// Counts each name or number, each sign, and each line.

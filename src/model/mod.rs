@@ -60,7 +60,7 @@ pub struct Model {
     pub(crate) constants: Vec<(Constant, Fraction)>,
     /// How often each of those occurs in the sum that the algebraic parameter stands for.
     multiples: Vec<u32>,
-    /// There is one if the input was a kernel. It is no part of what the model is.
+    /// The input, if it was a kernel. It is no part of what the model is.
     pub(crate) typed_kernel: Option<TypedKernel>,
     /// What the reader warns of. It is no part of the model either.
     pub(crate) doubt: Option<String>,
@@ -71,7 +71,7 @@ pub struct Model {
 pub struct TypedKernel {
     /// The name that it has for t.
     pub length: String,
-    /// It is 1 − t·S times this one term in X, Y and t.
+    /// The kernel is 1 − t·S times this one term in X, Y and t.
     pub factor: Fraction,
 }
 

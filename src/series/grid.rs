@@ -14,7 +14,7 @@ use rayon::prelude::*;
 
 /// The bytes of a grid below which threads do not pay.
 const PARALLEL_BYTES: usize = 200_000;
-/// Those of one length, and of the next.
+/// The grids of one length and of the next are held at once.
 pub const GRIDS: usize = 2;
 /// However small the grid, one length costs about as much as this many cells.
 const CELLS_OF_OVERHEAD: usize = 64;

@@ -28,7 +28,7 @@ pub fn numerator_at<'a>(
 
 struct Replacement<'a> {
     variable: Variable,
-    /// That of the whole polynomial, so that all its parts are scaled alike.
+    /// The degree of the whole polynomial, so that all its parts are scaled alike.
     degree: i32,
     value: &'a Fraction,
 }

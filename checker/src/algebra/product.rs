@@ -71,7 +71,7 @@ fn listed<'a>(terms: impl Iterator<Item = (&'a Monomial, &'a Rational)>) -> Vec<
     terms.map(term).collect()
 }
 
-/// Those of a product by one term, in which no two can meet and none can vanish.
+/// The terms of a product by one term, in which no two can meet and none can vanish.
 pub fn multiples<'a>(
     terms: impl ExactSizeIterator<Item = (&'a Monomial, &'a Rational)>,
     (shift, scale): (&Monomial, &Rational),
@@ -95,7 +95,7 @@ pub fn multiples<'a>(
     Ok(multiples)
 }
 
-/// Those that are not zero, each monomial once.
+/// The terms of a product that are not zero, each monomial once.
 pub fn terms<'a>(
     short: impl Iterator<Item = (&'a Monomial, &'a Rational)>,
     long: impl Iterator<Item = (&'a Monomial, &'a Rational)>,

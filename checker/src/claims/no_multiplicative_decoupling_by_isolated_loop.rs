@@ -76,7 +76,7 @@ struct LoopPair<'a> {
 }
 
 impl LoopPair<'_> {
-    /// Those of Π and of λ.
+    /// The logarithms of Π and of λ.
     fn logarithms(
         &self,
         curve: &mut Curve<Residues>,

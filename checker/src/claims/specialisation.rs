@@ -43,9 +43,9 @@ enum Identity {
 /// An identity that holds for indeterminates.
 struct Generic {
     conclusion: String,
-    /// Those that it names. Its cofactors need not specialise, since others will serve.
+    /// The fractions that the conclusion names. The cofactors need not specialise, since others will serve.
     fractions: Vec<Fraction>,
-    /// That of I, if it has one.
+    /// The numerator of dI/dX, if the identity has an I.
     slope: Option<Polynomial>,
 }
 

@@ -191,7 +191,7 @@ fn from_sample(
     }
 }
 
-/// For walks of which none has been counted.
+/// Guesses that the series is 0, where no walk has been counted.
 fn of_zero_series(walks: Walks, context: &Context, rng: &mut Rng) -> Attempt<Search<Guessed>> {
     let fresh = confirming_sample(walks, context, rng)?;
     if Spacing::of(&fresh.counts).is_some() {

@@ -39,7 +39,7 @@ pub struct BoxText {
 
 /// What is known of θ, once the box has been checked.
 pub struct Angle {
-    /// Those of S at the given values of the parameters.
+    /// The derivatives of S at the given values of the parameters.
     pub derivatives: Derivatives,
     pub z: Interval,
     pub s_xy: Interval,

@@ -18,7 +18,7 @@ pub struct Divisor<'a> {
     exact: Polynomial,
     /// Over their lowest power of t, so that they lead in Z with a unit.
     first_terms: Polynomial,
-    /// Those are right below this power of t.
+    /// The first terms are right below this power of t.
     precision: i32,
     z: Variable,
     tower: &'a Tower<'a>,
