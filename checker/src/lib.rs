@@ -33,6 +33,8 @@ mod model;
 #[cfg(feature = "all-claims")]
 mod number_field;
 mod parse;
+#[doc(hidden)]
+pub mod program;
 mod rejection;
 mod statement;
 mod unjudged;

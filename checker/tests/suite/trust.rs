@@ -49,6 +49,10 @@ fn whole_library() -> Files {
     &library_for(&declared_claims()) | &needed_by(NUMBER_FIELD)
 }
 
+fn program() -> Files {
+    &needed_by("main.rs") | &needed_by("program/mod.rs")
+}
+
 fn lines(files: &Files) -> usize {
     files.iter().map(|file| source(file).lines().count()).sum()
 }
@@ -60,7 +64,7 @@ fn listed(files: &Files) -> String {
 
 fn tables() -> String {
     let common = needed_by("lib.rs");
-    let program = needed_by("main.rs");
+    let program = program();
     let mut text = String::from("| Part | Lines | Files |\n|---|---|---|\n");
     let number_field = &needed_by(NUMBER_FIELD) - &common;
     for (part, files) in [
@@ -100,7 +104,7 @@ fn the_page_lists_what_each_claim_trusts() {
 
 #[test]
 fn every_file_is_in_some_list() {
-    let listed = &whole_library() | &needed_by("main.rs");
+    let listed = &whole_library() | &program();
     assert_eq!(listed, sources::files());
 }
 
@@ -129,5 +133,5 @@ fn the_core_build_holds_only_what_its_claims_need() {
         pending.extend(core_submodules(&file));
         compiled.insert(file);
     }
-    assert_eq!(compiled, library_for(&CORE_CLAIMS));
+    assert_eq!(&compiled - &program(), library_for(&CORE_CLAIMS));
 }

@@ -1,6 +1,6 @@
 //! What `--help` prints.
 
-use galwalk_check::Limits;
+use crate::Limits;
 
 pub const USAGE: &str = "Usage: galwalk-check [OPTIONS] <FILE>...";
 

@@ -1,6 +1,6 @@
 //! What the program prints, and its exit codes.
 
-use galwalk_check::{Rejection, RejectionKind};
+use crate::{Rejection, RejectionKind};
 use std::io::{self, Write};
 
 pub const VERIFIED: u8 = 0;

@@ -1,8 +1,8 @@
 //! The verdict on one file, as text or as a line of JSON.
 
-use crate::command::arguments::Arguments;
-use crate::command::output::{Failure, NOT_CHECKED, REJECTED, complain, print, printable};
-use galwalk_check::{Assumption, Statement};
+use crate::program::arguments::Arguments;
+use crate::program::output::{Failure, NOT_CHECKED, REJECTED, complain, print, printable};
+use crate::{Assumption, Statement};
 use serde::Serialize;
 
 pub enum Proved {

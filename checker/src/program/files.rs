@@ -1,9 +1,9 @@
 //! Checks each file, as one certificate or as a stream of them.
 
-use crate::command::arguments::Arguments;
-use crate::command::output::{Failure, VERIFIED};
-use crate::command::report::{self, Proved, Stream};
-use galwalk_check::Statement;
+use crate::Statement;
+use crate::program::arguments::Arguments;
+use crate::program::output::{Failure, VERIFIED};
+use crate::program::report::{self, Proved, Stream};
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Read};
@@ -44,7 +44,7 @@ fn bounded(source: &mut dyn BufRead, arguments: &Arguments) -> impl BufRead {
 }
 
 fn check_certificate(bytes: &[u8], arguments: &Arguments) -> Result<Statement, Failure> {
-    let statement = galwalk_check::verify(bytes, &arguments.limits)?;
+    let statement = crate::verify(bytes, &arguments.limits)?;
     let digest = statement.digest();
     if let Some(expected) = &arguments.expect
         && *expected != digest

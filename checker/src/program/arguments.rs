@@ -1,6 +1,6 @@
 //! Reads the command line, from left to right.
 
-use galwalk_check::{Assumption, Limits};
+use crate::{Assumption, Limits};
 use std::collections::BTreeSet;
 use std::ffi::OsString;
 use std::path::PathBuf;
