@@ -29,6 +29,7 @@ mod published;
 mod readings;
 mod released_commands;
 mod released_library;
+mod released_library_1811c6d;
 mod robustness;
 mod special_values;
 mod support;
