@@ -23,93 +23,70 @@
 #![forbid(unsafe_code)]
 
 mod algebra;
-mod algebraicity;
-mod analysis;
-mod answer;
-mod audit;
-mod census;
+mod api;
 mod certificate;
-mod context;
-mod coordinates;
-mod decide;
 mod decoupling;
-mod error;
-mod excursions;
-mod export;
-pub mod files;
 #[cfg(any(test, fuzzing))]
 mod fuzzing;
-mod group;
-mod infinite;
 mod input;
-mod invariants;
-mod limits;
-mod memory;
+mod job;
 mod model;
-mod nature;
 mod orbit;
-mod output;
-mod overlap;
-mod picture;
-mod progress;
-mod render;
-mod retry;
+mod parameters;
+mod present;
 mod series;
-mod specialisation;
-mod value;
-mod weights;
-mod work;
 
-pub use analysis::Analysis;
-pub use analysis::algebraic::{Algebraic, AlgebraicOptions, CatalyticEquation};
-pub use analysis::audit::{Audit, Counterexample, Judgement, Refutation, RightAnswer};
-pub use analysis::chains::{Chain, LevelLines, WeightedLoop};
-pub use analysis::claim::Claim;
-pub use analysis::claims_file::{AuditedClaim, AuditedFile, ClaimOutcome, ClaimsFile};
-pub use analysis::coordinates::{Coordinates, Involutions, LevelPolynomials};
-pub use analysis::count::Counts;
-pub use analysis::curve::KernelCurve;
-pub use analysis::decoupling::{Decoupling, MultiplicativeDecoupling};
-pub use analysis::equations::{GuessOptions, GuessTarget, GuessedEquations};
-pub use analysis::function_of_invariant::FunctionOfInvariant;
-pub use analysis::functional_equation::{FunctionalEquation, Section};
-pub use analysis::group::{Group, GroupGenerator, Subgroup};
-pub use analysis::guess::{Guess, GuessedPolynomial};
-pub use analysis::invariants::{InfiniteOrbit, Invariants};
-pub use analysis::minimal_polynomial::ProvedPolynomial;
-pub use analysis::nature::{ExactExponent, Nature, NatureOptions, NatureProof};
-pub use analysis::orbit::{CurveAndOrbit, FiniteOrbit, Orbit};
-pub use analysis::outcome::Outcome;
-pub use analysis::prove::Verdicts;
-pub use analysis::scan::{Scan, ScanCell, ScanVerdict};
-pub use analysis::sum::{ChainName, ChainSum, ChainSums};
-pub use analysis::weights::{
+pub use api::analysis::Analysis;
+pub use api::audit::claim::Claim;
+pub use api::audit::claims_file::{AuditedClaim, AuditedFile, ClaimOutcome, ClaimsFile};
+pub use api::audit::{Audit, Counterexample, Judgement, Refutation, RightAnswer};
+pub use api::census::{Census, CensusRow, CensusSummary, NatureCounts, XyCounts};
+pub use api::decoupling::scan::{Scan, ScanCell, ScanVerdict};
+pub use api::decoupling::{Decoupling, MultiplicativeDecoupling};
+pub use api::files;
+pub use api::orbit::chains::{Chain, LevelLines, WeightedLoop};
+pub use api::orbit::coordinates::{Coordinates, Involutions, LevelPolynomials};
+pub use api::orbit::curve::KernelCurve;
+pub use api::orbit::function_of_invariant::FunctionOfInvariant;
+pub use api::orbit::group::{Group, GroupGenerator, Subgroup};
+pub use api::orbit::invariants::{InfiniteOrbit, Invariants};
+pub use api::orbit::sum::{ChainName, ChainSum, ChainSums};
+pub use api::orbit::{CurveAndOrbit, FiniteOrbit, Orbit};
+pub use api::outcome::Outcome;
+pub use api::parameters::weights::{
     DecouplingParts, DecouplingWeights, FiniteWeights, OrbitSize, WeightsCase,
 };
-pub use answer::{Answer, decouple, invariants};
-pub use census::{Census, CensusRow, CensusSummary, NatureCounts, XyCounts};
+pub use api::prove::Verdicts;
+pub use api::series::algebraic::{Algebraic, AlgebraicOptions, CatalyticEquation};
+pub use api::series::count::Counts;
+pub use api::series::equations::{GuessOptions, GuessTarget, GuessedEquations};
+pub use api::series::functional_equation::{FunctionalEquation, Section};
+pub use api::series::guess::{Guess, GuessedPolynomial};
+pub use api::series::minimal_polynomial::ProvedPolynomial;
+pub use api::series::nature::{ExactExponent, Nature, NatureOptions, NatureProof};
+pub use api::short_cuts::{Answer, decouple, invariants};
 pub use certificate::Certificate;
-pub use error::Error;
-pub use export::ExportTarget;
 pub use galwalk_check::{Assumption, Standing};
 pub use input::ExtendedModel;
-pub use limits::Limits;
+pub use job::error::Error;
+pub use job::limits::Limits;
+pub use job::progress::{Progress, Stage};
+pub use model::end::End;
+pub use model::series::NatureVerdict;
 pub use model::{AlgebraicParameter, Model};
-pub use picture::PictureFormat;
-pub use progress::{Progress, Stage};
-pub use render::proof::ProofStep;
-pub use series::end::End;
-pub use series::goal::NatureVerdict;
-pub use value::count::WalkCount;
-pub use value::function::RationalFunction;
-pub use value::number::Number;
-pub use value::polynomial::{LaurentPolynomial, Term};
+pub use present::export::ExportTarget;
+pub use present::picture::PictureFormat;
+pub use present::text::proof::ProofStep;
+pub use present::value::count::WalkCount;
+pub use present::value::function::RationalFunction;
+pub use present::value::number::Number;
+pub use present::value::polynomial::{LaurentPolynomial, Term};
 
 /// Entry points for this project's own fuzzer. They may change in any release.
 #[cfg(fuzzing)]
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::fuzzing::{
+    pub use fuzzing::{
         arithmetic, checker_bytes, checker_mutations, infinite_orbits, natures, producer, reader,
     };
 }

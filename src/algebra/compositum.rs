@@ -4,11 +4,11 @@
 
 use super::fraction::Fraction;
 use super::integer_factors::distinct_factors;
-use super::monomial::{Monomial, Variable};
 use super::polynomial::Polynomial;
-use crate::context::Context;
-use crate::error::{Error, Result};
-use crate::work::Task;
+use super::polynomial::monomial::{Monomial, Variable};
+use crate::job::context::Context;
+use crate::job::error::{Error, Result};
+use crate::job::work::Task;
 use itertools::Itertools;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode::Nearest;

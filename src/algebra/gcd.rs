@@ -2,17 +2,17 @@
 //!
 //! Term factors are units of the Laurent ring and are left alone.
 
-use super::division::Division;
-use super::euclid;
-use super::monomial::Variable;
+use super::modular::euclid;
+use super::modular::univariate::{self, Univariate};
 use super::polynomial::Polynomial;
+use super::polynomial::division::Division;
+use super::polynomial::monomial::Variable;
+use super::polynomial::specialise::Point;
 use super::reconstruct::{Problem, reconstruct};
-use super::specialise::Point;
-use super::univariate::{self, Univariate};
-use crate::context::Context;
-use crate::error::Result;
-use crate::retry::{Attempt, Unlucky, retrying, unlucky_unless};
-use crate::work::Task;
+use crate::job::context::Context;
+use crate::job::error::Result;
+use crate::job::retry::{Attempt, Unlucky, retrying, unlucky_unless};
+use crate::job::work::Task;
 use fastrand::Rng;
 
 /// Two polynomials, as `common` times each of the cofactors.

@@ -1,13 +1,13 @@
 //! Irreducible factors over the integers, by Zassenhaus's method.
 
-use super::division::Division;
 use super::gcd::squarefree_factors;
-use super::monomial::{Monomial, Variable};
+use super::modular::p_adic::{Dense, Factorisation};
 use super::number_field::{Irreducibility, NumberField};
-use super::p_adic::{Dense, Factorisation};
 use super::polynomial::Polynomial;
-use crate::context::Context;
-use crate::error::Result;
+use super::polynomial::division::Division;
+use super::polynomial::monomial::{Monomial, Variable};
+use crate::job::context::Context;
+use crate::job::error::Result;
 use itertools::Itertools;
 use malachite::base::num::arithmetic::traits::{Abs, Mod, Pow};
 use malachite::base::num::logic::traits::SignificantBits;

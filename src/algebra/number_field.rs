@@ -3,17 +3,17 @@
 //! Polynomials keep z as a variable like any other, which is right for sums and products. Only
 //! tests for zero, lowest terms and points modulo a prime need to know f.
 
-use super::factor::roots;
-use super::field::Field;
-use super::monomial::Variable;
-use super::p_adic::Dense;
+use super::modular::factor::roots;
+use super::modular::field::Field;
+use super::modular::p_adic::Dense;
+use super::modular::prime_field::{PrimeField, Residue, ZERO};
+use super::modular::univariate::{self, Univariate};
 use super::polynomial::Polynomial;
-use super::prime_field::{PrimeField, Residue, ZERO};
-use super::specialise::Point;
-use super::univariate::{self, Univariate};
-use crate::context::Context;
-use crate::error::Result;
-use crate::work::Task;
+use super::polynomial::monomial::Variable;
+use super::polynomial::specialise::Point;
+use crate::job::context::Context;
+use crate::job::error::Result;
+use crate::job::work::Task;
 use fastrand::Rng;
 
 /// What shows the checker that f is irreducible.

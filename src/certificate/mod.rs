@@ -1,17 +1,19 @@
 //! Writes a claim and has it checked. A [`Certificate`] exists only if the checker accepted it.
+//!
+//! This wing is the one way to the checker. It may use the wings up to `input`.
 
 pub mod format;
 pub mod opened;
 pub mod parse;
 
-use crate::context::Context;
-use crate::error::{Error, Result};
 use crate::input;
-use crate::limits::Limits;
+use crate::job::context::Context;
+use crate::job::error::{Error, Result};
+use crate::job::limits::Limits;
+use crate::job::output;
+use crate::job::retry::{Attempt, Setback};
+use crate::job::work::Task;
 use crate::model::Model;
-use crate::output;
-use crate::retry::{Attempt, Setback};
-use crate::work::Task;
 use format::{Claim, Document};
 use galwalk_check::{Assumption, Rejection, RejectionKind, Statement};
 use serde::ser::{Serialize, SerializeStruct, Serializer};

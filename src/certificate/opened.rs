@@ -4,8 +4,8 @@ use super::format::{Claim, Document, FractionText, ModelText, OriginPolynomialTe
 use super::{Certificate, parse};
 use crate::algebra::fraction::Fraction;
 use crate::algebra::number_field::NumberField;
-use crate::context::Context;
-use crate::error::{Error, Result};
+use crate::job::context::Context;
+use crate::job::error::{Error, Result};
 use crate::model::{Model, X, Y, variable_names};
 
 pub struct Opened {

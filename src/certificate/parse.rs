@@ -4,9 +4,9 @@
 //! `sqrt`. The grammar is that of `docs/format.md`.
 
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::Monomial;
 use crate::algebra::polynomial::Polynomial;
-use crate::error::{Error, Result};
+use crate::algebra::polynomial::monomial::Monomial;
+use crate::job::error::{Error, Result};
 use malachite::base::num::arithmetic::traits::{CheckedDiv, Lcm};
 use malachite::{Integer, Natural, Rational};
 use std::str::FromStr;

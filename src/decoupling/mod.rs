@@ -1,24 +1,18 @@
 //! Decouplings H = F(X) + G(Y) + K·R with R regular, as in the paper's Definition 5.1, and proofs
 //! that there are none.
+//!
+//! `decide` chooses the method. A sum is decided in `finite` if the orbit is finite, and otherwise by
+//! the searches in `infinite`, in the order that `without_invariants` gives. `product` does both for
+//! H^m = F(X)·G(Y) + K·R. `audit` judges an identity that someone claims.
+//!
+//! It may use the wings up to `orbit`.
 
-pub mod additive;
-pub mod ansatz;
-pub mod curve_equation;
-mod fixed_poles;
-pub mod grading;
-pub mod loops;
-pub mod multiplicative;
-pub mod obstruction;
-pub mod orbit_ring;
-mod piecing;
+pub mod audit;
+mod chinese_remainders;
+mod decide;
+pub mod finite;
+pub mod infinite;
 pub mod point_loop;
-mod poles;
-pub mod product_ansatz;
-mod product_form;
-pub mod product_obstruction;
-pub mod product_pair;
-mod quotient;
-mod reduction;
-mod small_loops;
+pub mod product;
 pub mod verdict;
 pub mod without_invariants;

@@ -1,14 +1,14 @@
 //! The ways in which a question about a decoupling can end.
 
-use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
+use crate::algebra::polynomial::division::Division;
 use crate::certificate::format::{Claim, DecouplingText, FractionText};
 use crate::certificate::{Certificate, certify};
-use crate::context::Context;
-use crate::error::Result;
+use crate::job::context::Context;
+use crate::job::error::Result;
+use crate::job::retry::{Attempt, Unlucky};
 use crate::model::Model;
 use crate::model::t_relation::has_bounded_poles;
-use crate::retry::{Attempt, Unlucky};
 
 /// An identity that the checker has accepted.
 pub struct DecouplingPair {

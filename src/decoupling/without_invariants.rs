@@ -3,14 +3,15 @@
 //! A no is the common answer, and nearly always shows modulo a small prime within microseconds. So
 //! that is tried first, then the search for a yes, and only then the larger primes.
 
-use super::obstruction::Refuter;
-use super::product_pair::{ProductPair, ProductVerdict};
+use super::infinite::obstruction::Refuter;
+use super::infinite::{ansatz, grading};
+use super::product;
+use super::product::pair::{ProductPair, ProductVerdict};
 use super::verdict::{Search, Verdict};
-use super::{ansatz, grading, product_ansatz, product_obstruction};
 use crate::algebra::fraction::Fraction;
 use crate::certificate::format::InfinityText;
-use crate::context::Context;
-use crate::error::{Error, Result};
+use crate::job::context::Context;
+use crate::job::error::{Error, Result};
 use crate::model::Model;
 use std::ops::RangeInclusive;
 
@@ -45,10 +46,10 @@ pub fn decouple_product(model: &Model, h: &Fraction, context: &Context) -> Resul
         if !has_isolated_loops {
             return Ok(Search::Exhausted);
         }
-        Ok(product_obstruction::search(model, h, primes, context)?.map(ProductVerdict::DoesNot))
+        Ok(product::obstruction::search(model, h, primes, context)?.map(ProductVerdict::DoesNot))
     };
     let construct = || {
-        let found = match product_ansatz::search(model, h, context)? {
+        let found = match product::ansatz::search(model, h, context)? {
             // The search sees only zeros and poles, and on a reducible curve a product may have none.
             Search::Exhausted => ProductPair::as_written(model, h, context)?,
             found => found,

@@ -1,9 +1,9 @@
 //! Numbers, polynomials and fractions, drawn from the fuzzer's bytes.
 
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::{Monomial, Variable};
 use crate::algebra::polynomial::Polynomial;
-use crate::limits::Limits;
+use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::job::limits::Limits;
 use arbitrary::Unstructured;
 use malachite::Integer;
 use std::ops::RangeInclusive;

@@ -1,14 +1,14 @@
 //! Oracles that turn any bytes into a test, and panic on a fault. `fuzz/` feeds them from libFuzzer,
 //! and the tests here from a fixed seed.
 
-mod arithmetic;
+pub mod arithmetic;
 mod certificates;
 mod choices;
-mod natures;
+pub mod natures;
 mod origins;
 mod planted;
-mod producer;
-mod reader;
+pub mod producer;
+pub mod reader;
 mod second_opinion;
 
 #[cfg(test)]

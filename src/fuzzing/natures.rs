@@ -1,21 +1,21 @@
 //! Every method on one series, so that a yes and a no would meet. Then the counts, against both.
 
 use super::choices::{Choices, tight_limits};
-use crate::algebra::monomial::Monomial;
 use crate::algebra::polynomial::Polynomial;
-use crate::analysis::Analysis;
-use crate::analysis::equations::{GuessOptions, GuessedEquations};
-use crate::context::Context;
-use crate::decide::Finiteness;
-use crate::error::{Error, Result};
-use crate::limits::Limits;
+use crate::algebra::polynomial::monomial::Monomial;
+use crate::api::analysis::Analysis;
+use crate::api::series::equations::{GuessOptions, GuessedEquations};
+use crate::job::context::Context;
+use crate::job::error::{Error, Result};
+use crate::job::limits::Limits;
+use crate::model::end::End;
+use crate::model::series::Series;
+use crate::model::series::{NatureVerdict::Algebraic, NatureVerdict::DFinite};
 use crate::model::{Model, variable_names};
-use crate::nature::findings::Findings;
-use crate::nature::question::Question;
-use crate::nature::{self, ALL_ROUTES};
-use crate::series::end::End;
-use crate::series::goal::NatureVerdict::{Algebraic, DFinite};
-use crate::series::goal::Series;
+use crate::orbit::finiteness::Finiteness;
+use crate::series::nature::findings::Findings;
+use crate::series::nature::question::Question;
+use crate::series::nature::{self, ALL_ROUTES};
 
 const FAMILIES: [&str; 8] = [
     "simple", "tandem", "kreweras", "gessel", "g0", "h2", "o18", "fan1",

@@ -2,14 +2,14 @@
 
 use super::choices::{Choices, tight_limits};
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::Monomial;
 use crate::algebra::polynomial::Polynomial;
-use crate::analysis::Analysis;
-use crate::analysis::algebraic::AlgebraicOptions;
-use crate::analysis::guess::Guess;
-use crate::error::{Error, Result};
+use crate::algebra::polynomial::monomial::Monomial;
+use crate::api::analysis::Analysis;
+use crate::api::series::algebraic::AlgebraicOptions;
+use crate::api::series::guess::Guess;
+use crate::job::error::{Error, Result};
+use crate::model::end::End;
 use crate::model::{Model, variable_names};
-use crate::series::end::End;
 
 /// Each has invariants. Those with few steps reach the origin from few starts.
 const FAMILIES: [&str; 8] = [

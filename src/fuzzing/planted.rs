@@ -2,15 +2,16 @@
 
 use super::choices::{Choices, tight_limits};
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::{Monomial, Variable};
 use crate::algebra::polynomial::Polynomial;
-use crate::context::Context;
-use crate::decide::Finiteness;
-use crate::decoupling::obstruction::Refuter;
+use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::decoupling::infinite::obstruction::Refuter;
+use crate::decoupling::infinite::{ansatz, grading};
+use crate::decoupling::product::obstruction;
 use crate::decoupling::verdict::Search;
-use crate::decoupling::{ansatz, grading, product_obstruction};
-use crate::error::{Error, Result};
+use crate::job::context::Context;
+use crate::job::error::{Error, Result};
 use crate::model::{Model, T, X, Y, variable_names};
+use crate::orbit::finiteness::Finiteness;
 use itertools::Itertools;
 use std::ops::RangeInclusive;
 
@@ -125,7 +126,7 @@ pub fn never_refuted(
     }
     let h = model.lowest_terms(f.times(&g, context)?.plus(&multiple, context)?, context)?;
     if model.is_regular(&h, context)? {
-        let search = product_obstruction::search(model, &h, PRIMES, context)?;
+        let search = obstruction::search(model, &h, PRIMES, context)?;
         assert!(
             matches!(search, Search::Exhausted),
             "{model}: a planted product was refuted"

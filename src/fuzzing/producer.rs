@@ -3,20 +3,20 @@
 use super::choices::{Choices, tight_limits};
 use super::{origins, planted};
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::{Monomial, Variable};
 use crate::algebra::polynomial::Polynomial;
-use crate::context::Context;
-use crate::decide::Finiteness;
-use crate::decoupling::additive;
-use crate::decoupling::loops::LoopPool;
+use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::decoupling::finite::additive;
+use crate::decoupling::finite::loops::LoopPool;
 use crate::decoupling::point_loop::PointLoop;
 use crate::decoupling::verdict::Verdict;
-use crate::error::{Error, Result};
-use crate::infinite::{self, Effort};
-use crate::invariants::certified_orbit::CertifiedOrbit;
-use crate::invariants::{InvariantPair, pencil};
+use crate::job::context::Context;
+use crate::job::error::{Error, Result};
 use crate::model::{Model, X, Y, variable_names};
+use crate::orbit::finiteness::Finiteness;
 use crate::orbit::graph::LoopStart;
+use crate::orbit::infinite::{self, Effort};
+use crate::orbit::invariants::certified_orbit::CertifiedOrbit;
+use crate::orbit::invariants::{InvariantPair, pencil};
 use fastrand::Rng;
 
 const FAMILIES: [&str; 11] = [

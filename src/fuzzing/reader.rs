@@ -2,12 +2,12 @@
 
 use super::choices::tight_limits;
 use crate::algebra::fraction::Fraction;
-use crate::error::Error;
 use crate::input;
-use crate::limits::Limits;
+use crate::job::error::Error;
+use crate::job::limits::Limits;
 use crate::model::{Model, notation};
-use crate::render::formula::Alphabet;
-use crate::render::{latex, readable};
+use crate::present::text::formula::Alphabet;
+use crate::present::text::{latex, readable};
 
 /// Factoring a longer fraction would slow the fuzzer down.
 const MOST_TERMS: usize = 40;

@@ -1,9 +1,8 @@
 //! Whether a claim is true, by the producer's own methods and without its witness.
 
-use crate::algebra::division::Division;
 use crate::algebra::fraction::Fraction;
 use crate::algebra::polynomial::Polynomial;
-use crate::algebraicity::proof::Proof;
+use crate::algebra::polynomial::division::Division;
 use crate::certificate::format::SpecialisationText;
 use crate::certificate::format::{
     Claim, DecouplingText, FractionText, InvariantsText, OrbitText, OriginPolynomialText,
@@ -11,25 +10,27 @@ use crate::certificate::format::{
 };
 use crate::certificate::opened::Opened;
 use crate::certificate::parse;
-use crate::context::Context;
-use crate::decide::Finiteness;
-use crate::decoupling::product_pair::ProductVerdict;
+use crate::decoupling::infinite::ansatz;
+use crate::decoupling::product;
+use crate::decoupling::product::pair::ProductVerdict;
 use crate::decoupling::verdict::{self, Verdict};
-use crate::decoupling::{ansatz, product_ansatz};
-use crate::error::{Error, Result};
-use crate::invariants::pencil::{self, Search};
+use crate::job::context::Context;
+use crate::job::error::{Error, Result};
+use crate::job::retry::retrying;
+use crate::model::end::End;
+use crate::model::series::Series;
 use crate::model::{Model, T, X};
-use crate::nature::findings::Findings;
-use crate::nature::question::Question;
-use crate::nature::{self, ALL_ROUTES};
-use crate::retry::retrying;
-use crate::series::end::End;
-use crate::series::goal::Series;
-use crate::series::grid::Walks;
+use crate::orbit::finiteness::Finiteness;
+use crate::orbit::invariants::pencil::{self, Search};
+use crate::parameters::specialisation;
+use crate::parameters::weights::locus::Locus;
+use crate::series::algebraicity::proof::Proof;
+use crate::series::count::grid::Walks;
 use crate::series::guess::evidence::{LENGTH, Sample};
 use crate::series::guess::polynomial;
-use crate::specialisation;
-use crate::weights::locus::Locus;
+use crate::series::nature::findings::Findings;
+use crate::series::nature::question::Question;
+use crate::series::nature::{self, ALL_ROUTES};
 use fastrand::Rng;
 use itertools::Itertools;
 
@@ -86,7 +87,7 @@ impl Judge<'_> {
                 Ok(matches!(self.product(&text.h)?, ProductVerdict::DoesNot(_)))
             }
             Claim::NoMultiplicativeDecouplingByIsolatedLoop(text) => {
-                let search = product_ansatz::search(model, &self.read(&text.witness.h)?, context)?;
+                let search = product::ansatz::search(model, &self.read(&text.witness.h)?, context)?;
                 Ok(matches!(search, verdict::Search::Exhausted))
             }
             Claim::Orbit(text) => self.has_coordinates(text),

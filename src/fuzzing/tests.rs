@@ -9,10 +9,10 @@ use super::{
 use crate::algebra::fraction::Fraction;
 use crate::certificate::Certificate;
 use crate::certificate::opened::Opened;
-use crate::context::Context;
-use crate::decide::Finiteness;
-use crate::limits::Limits;
+use crate::job::context::Context;
+use crate::job::limits::Limits;
 use crate::model::Model;
+use crate::orbit::finiteness::Finiteness;
 use fastrand::Rng;
 
 fn feed<T>(oracle: fn(&[u8]) -> T, runs: u64, length: usize) -> Vec<T> {

@@ -1,7 +1,7 @@
 //! Comments, as the systems that people paste from write them.
 
-use super::names::{is_greek, is_variable_letter};
-use super::number_signs::LabelColumns;
+use super::model_list::number_signs::LabelColumns;
+use super::tokens::names::{is_greek, is_variable_letter};
 
 /// Drops what follows `#`, `%` or `//` on each line, and `(* ... *)`. Lines keep their numbers.
 pub fn without_comments(text: &str) -> String {

@@ -1,12 +1,13 @@
 //! A closing clause such as `where z^2 = 2`, which declares parameters by their polynomials.
 
-use super::expression::Parser;
-use super::scope::Scope;
-use super::token::{Kind, Source, Span, Token};
-use super::{names, table, tidy};
+use super::formula::expression::Parser;
+use super::formula::scope::Scope;
+use super::table;
+use super::tokens::token::{Kind, Source, Span, Token};
+use super::tokens::{names, tidy};
 use crate::algebra::integer_factors::distinct_factors;
-use crate::error::Result;
-use crate::limits::Limits;
+use crate::job::error::Result;
+use crate::job::limits::Limits;
 use crate::model::constant::Constant;
 use crate::model::{FIRST_PARAMETER, notation, variable_names};
 use itertools::Itertools;

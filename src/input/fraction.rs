@@ -1,14 +1,15 @@
 //! Reads a fraction, such as H, for a given model. It may bring parameters and numbers of its own.
 
 use super::comments::without_comments;
-use super::expression::Parser;
-use super::scope::Scope;
-use super::token::{Kind, Source, Token};
-use super::{doubts, size, slips, tidy};
+use super::formula::expression::Parser;
+use super::formula::scope::Scope;
+use super::formula::{doubts, size, slips};
+use super::tokens::tidy;
+use super::tokens::token::{Kind, Source, Token};
 use crate::algebra::fraction::Fraction;
-use crate::context::Context;
-use crate::error::Result;
-use crate::limits::{Limit, Limits};
+use crate::job::context::Context;
+use crate::job::error::Result;
+use crate::job::limits::{Limit, Limits};
 use crate::model::constant::Constant;
 use crate::model::ground::Symbol;
 use crate::model::{Model, TypedKernel};

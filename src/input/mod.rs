@@ -1,70 +1,52 @@
-//! Reads models and fractions as people type or paste them.
+//! Reads models and fractions as people type or paste them. It may use `job`, `algebra` and `model`.
 //!
-//! A model is a well-known name (`known`), a `table` (which a `matrix` becomes), or text that
-//! becomes tokens (`lexer`, `tidy`).
-//! Tokens are a formula (`expression`), which may be a `kernel`, or else a list of steps (`list`) or
-//! a `diagram`. Every kind of list becomes `Row`s, which `rows` adds up. What could be read in two
-//! ways is refused, by `triples` and `doubts`. Algebraic numbers come from `radicals` and
-//! `declarations`, and get their values at the end.
+//! A model is a `table`, a well-known name, or text that becomes `tokens`. Tokens are a `formula`
+//! or a list of `steps`. What could be read in two ways is refused. Algebraic numbers come from
+//! radicals and `declarations`, and get their values at the end. A `model_list` has many models.
 
-mod asides;
-mod calls;
-mod cells;
-mod characters;
 pub mod comments;
-mod cursor;
 mod declarations;
-mod diagram;
-mod directions;
-mod doubts;
-mod expression;
 pub mod file;
+mod formula;
 mod fraction;
-mod kernel;
-mod known;
-mod latex;
-mod lexer;
-mod list;
-mod matrix;
 pub mod model_list;
-mod named_line;
-pub mod names;
-mod nesting;
-pub mod number_signs;
-mod prose;
-mod radicals;
-mod rows;
-mod scope;
-mod size;
-mod slips;
-mod spelling;
-mod sum;
+mod steps;
 mod table;
-mod tidy;
-mod token;
-mod triples;
+pub mod tokens;
 
 #[cfg(test)]
 mod tests;
 
-pub(crate) use scope::LARGEST_EXPONENT;
+use formula::doubts;
+use formula::kernel;
+pub(crate) use formula::scope::LARGEST_EXPONENT;
+use formula::size;
+use model_list::number_signs;
+use steps::known;
+use steps::list;
+use steps::rows;
+use table::diagram;
+use table::matrix;
+use tokens::directions;
+use tokens::names;
+use tokens::tidy;
 
 use crate::algebra::fraction::Fraction;
-use crate::context::Context;
-use crate::error::Result;
-use crate::limits::{Limit, Limits};
+use crate::job::context::Context;
+use crate::job::error::Result;
+use crate::job::limits::{Limit, Limits};
 use crate::model::constant::Constant;
 use crate::model::ground::{Ground, Symbol};
 use crate::model::{FIRST_PARAMETER, Model, T, TypedKernel, variable_names};
 use comments::without_comments;
 use declarations::Declaration;
-use expression::Parser;
-use known::Known;
-use rows::Row;
-use scope::Scope;
+use formula::expression::Parser;
+use formula::scope::Scope;
 use std::collections::BTreeSet;
-use tidy::Statement;
-use token::{Source, Span, Token};
+use steps::known::Known;
+use steps::rows::Row;
+use tokens::tidy::Statement;
+use tokens::token::{Source, Span, Token};
 
 pub use fraction::{ExtendedModel, fraction};
 

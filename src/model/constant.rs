@@ -2,7 +2,7 @@
 
 use crate::algebra::compositum::{GENERATOR, Root};
 use crate::algebra::integer_factors::with_integral_roots;
-use crate::algebra::p_adic::Dense;
+use crate::algebra::modular::p_adic::Dense;
 use crate::algebra::polynomial::Polynomial;
 use malachite::Integer;
 use malachite::base::num::conversion::traits::RoundingFrom;

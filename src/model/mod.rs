@@ -1,24 +1,27 @@
 //! A model: its step polynomial S, and its kernel K = X^mx · Y^my · D · (1 − t·S).
 //!
 //! D is the denominator of S without its term factor, which is 1 for most models.
+//!
+//! This wing also holds the field of the weights, the kernel curve, and the places where walks
+//! start and end. It may use `job` and `algebra`.
 
 mod arithmetic;
 pub mod constant;
 pub mod curve;
-pub mod geometry;
+pub mod end;
 pub mod ground;
 pub mod notation;
 mod points;
 pub mod reflection;
-pub mod solutions;
+pub mod series;
 pub mod t_relation;
 mod typed_kernel;
 
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::{Monomial, Variable};
 use crate::algebra::number_field::NumberField;
 use crate::algebra::polynomial::Polynomial;
-use crate::error::{Error, Result};
+use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::job::error::{Error, Result};
 use constant::Constant;
 use malachite::Integer;
 use serde::{Serialize, Serializer};

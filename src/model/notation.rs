@@ -1,7 +1,7 @@
 //! Polynomials in the notation of certificates, which computer algebra systems read.
 
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::Monomial;
+use crate::algebra::polynomial::monomial::Monomial;
 use crate::algebra::polynomial::{Polynomial, Term};
 use malachite::{Integer, Natural, Rational};
 use rayon::prelude::*;

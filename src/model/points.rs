@@ -1,11 +1,11 @@
 //! Values for a model's variables modulo a prime. An algebraic parameter gets a root of its polynomial.
 
 use super::{FIRST_PARAMETER, Model, T};
-use crate::algebra::monomial::Variable;
-use crate::algebra::prime_field::PrimeField;
+use crate::algebra::modular::prime_field::PrimeField;
+use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::Problem;
-use crate::algebra::specialise::Point;
-use crate::work::Work;
+use crate::job::work::Work;
 use fastrand::Rng;
 
 impl Model {

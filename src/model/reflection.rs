@@ -2,8 +2,8 @@
 
 use super::{Model, X, Y};
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::Monomial;
-use crate::error::Result;
+use crate::algebra::polynomial::monomial::Monomial;
+use crate::job::error::Result;
 
 /// A reflection, as the factors of the exponents of X and Y.
 pub type Flip = [i32; 2];

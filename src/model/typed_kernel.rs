@@ -2,9 +2,9 @@
 
 use super::{Model, T, X, Y, notation};
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::Monomial;
-use crate::context::Context;
-use crate::error::Result;
+use crate::algebra::polynomial::monomial::Monomial;
+use crate::job::context::Context;
+use crate::job::error::Result;
 
 impl Model {
     /// 1 − t·S.

@@ -3,14 +3,14 @@
 //! If μ vanishes on some left coordinates, the resultant of μ and K in X vanishes on the right
 //! coordinates that are paired with them, and the other way round.
 
-use crate::algebra::euclid;
-use crate::algebra::field::Field;
-use crate::algebra::monomial::Variable;
-use crate::algebra::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::univariate::{self, Univariate};
+use crate::algebra::modular::euclid;
+use crate::algebra::modular::field::Field;
+use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
+use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::polynomial::monomial::Variable;
+use crate::job::work::{Task, Work};
 use crate::model::curve::Curve;
 use crate::model::{X, other};
-use crate::work::{Task, Work};
 
 pub enum Growth {
     /// The orbit has this many vertices.

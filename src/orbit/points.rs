@@ -1,11 +1,11 @@
 //! The part of an orbit whose coordinates lie in a given finite field, found root by root.
 
 use super::graph::{OrbitGraph, Vertex};
-use crate::algebra::euclid;
-use crate::algebra::factor::roots;
-use crate::algebra::monomial::Variable;
-use crate::algebra::prime_field::OverPrimeField;
-use crate::algebra::univariate::{self, Univariate};
+use crate::algebra::modular::euclid;
+use crate::algebra::modular::factor::roots;
+use crate::algebra::modular::prime_field::OverPrimeField;
+use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::polynomial::monomial::Variable;
 use crate::model::curve::Curve;
 use crate::model::{X, Y, other};
 use fastrand::Rng;

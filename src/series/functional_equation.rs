@@ -5,20 +5,20 @@
 //! leaves downwards on a row y = j with j < my. Those that do both are taken away twice, and so
 //! are added again.
 
-use super::end::{End, Position};
-use super::grid::Walks;
+use super::count::grid::Walks;
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::Monomial;
+use crate::algebra::modular::prime_field::{Residue, ZERO};
+use crate::algebra::modular::univariate::{self, Univariate};
 use crate::algebra::polynomial::Polynomial;
-use crate::algebra::prime_field::{Residue, ZERO};
-use crate::algebra::specialise::Point;
-use crate::algebra::univariate::{self, Univariate};
-use crate::context::{Context, FULL_PRIME_BITS};
-use crate::error::Result;
-use crate::limits::Limit;
+use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::polynomial::specialise::Point;
+use crate::job::context::{Context, FULL_PRIME_BITS};
+use crate::job::error::Result;
+use crate::job::limits::Limit;
+use crate::job::retry::retrying;
+use crate::job::work::Task;
+use crate::model::end::{End, Position};
 use crate::model::{Model, T, X, Y};
-use crate::retry::retrying;
-use crate::work::Task;
 use itertools::Itertools;
 
 /// The coordinates of the end that are fixed. The variable of each other one still marks it.

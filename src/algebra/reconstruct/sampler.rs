@@ -1,12 +1,12 @@
 //! Runs a probe at many points, on all cores once that pays.
 
-use crate::algebra::prime_field::Residue;
-use crate::algebra::specialise::Point;
-use crate::context::Context;
-use crate::error::Result;
-use crate::progress::add_saturating;
-use crate::retry::{Attempt, Setback};
-use crate::work::Work;
+use crate::algebra::modular::prime_field::Residue;
+use crate::algebra::polynomial::specialise::Point;
+use crate::job::context::Context;
+use crate::job::error::Result;
+use crate::job::progress::add_saturating;
+use crate::job::retry::{Attempt, Setback};
+use crate::job::work::Work;
 use fastrand::Rng;
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};

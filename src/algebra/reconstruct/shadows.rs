@@ -7,10 +7,10 @@
 use super::sampler::Sampler;
 use super::support::{Image, Support};
 use super::zippel::free_variable;
-use crate::algebra::field::Field;
-use crate::algebra::monomial::{Monomial, Variable};
-use crate::algebra::specialise::Point;
-use crate::retry::{Attempt, Unlucky, unlucky_unless};
+use crate::algebra::modular::field::Field;
+use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::polynomial::specialise::Point;
+use crate::job::retry::{Attempt, Unlucky, unlucky_unless};
 use fastrand::Rng;
 use itertools::Itertools;
 use rayon::prelude::*;

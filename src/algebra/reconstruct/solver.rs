@@ -6,14 +6,14 @@
 
 use super::sampler::Vectors;
 use super::support::Support;
-use crate::algebra::field::Field;
-use crate::algebra::interpolate::Nodes;
-use crate::algebra::linear::Echelon;
-use crate::algebra::monomial::{Monomial, Variable};
-use crate::algebra::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::specialise::Point;
-use crate::retry::Attempt;
-use crate::work::{Task, Work};
+use crate::algebra::modular::field::Field;
+use crate::algebra::modular::interpolate::Nodes;
+use crate::algebra::modular::linear::Echelon;
+use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
+use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::polynomial::specialise::Point;
+use crate::job::retry::Attempt;
+use crate::job::work::{Task, Work};
 use fastrand::Rng;
 
 /// One polynomial of a vector.

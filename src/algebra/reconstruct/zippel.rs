@@ -3,17 +3,17 @@
 use super::sampler::{Sampler, Vectors};
 use super::solver::{self, Solver};
 use super::support::Image;
-use crate::algebra::congruence::Congruence;
-use crate::algebra::field::Field;
-use crate::algebra::interpolate::{Nodes, evaluate_at_all};
-use crate::algebra::monomial::Variable;
-use crate::algebra::prime_field::{PrimeField, Residue};
-use crate::algebra::specialise::Point;
-use crate::algebra::univariate::{self, Univariate};
-use crate::algebra::univariate_fraction::UnivariateFraction;
-use crate::limits::Limit;
-use crate::retry::{Attempt, Unlucky};
-use crate::work::Task;
+use crate::algebra::modular::congruence::Congruence;
+use crate::algebra::modular::field::Field;
+use crate::algebra::modular::interpolate::{Nodes, evaluate_at_all};
+use crate::algebra::modular::prime_field::{PrimeField, Residue};
+use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::modular::univariate_fraction::UnivariateFraction;
+use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::polynomial::specialise::Point;
+use crate::job::limits::Limit;
+use crate::job::retry::{Attempt, Unlucky};
+use crate::job::work::Task;
 use fastrand::Rng;
 
 /// Failed values that show the supports to be wrong, and not merely the values unlucky.

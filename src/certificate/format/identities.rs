@@ -1,8 +1,8 @@
 //! Fractions, and the identities between them.
 
 use crate::algebra::fraction::Fraction;
-use crate::algebra::monomial::Variable;
 use crate::algebra::polynomial::Polynomial;
+use crate::algebra::polynomial::monomial::Variable;
 use crate::model::{Model, X, notation};
 use serde::{Deserialize, Serialize};
 

@@ -3,8 +3,8 @@
 use super::algebraicity::AlgebraicityText;
 use super::identities::{DecouplingText, InvariantsText, SideText};
 use crate::model::Step;
-use crate::series::end::{End, Position};
-use crate::series::goal::{NatureVerdict, Series};
+use crate::model::end::{End, Position};
+use crate::model::series::{NatureVerdict, Series};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]

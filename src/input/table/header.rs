@@ -1,12 +1,12 @@
 //! Finds the columns of a table by their names.
 
+use super::cells::{self, Separator, column_key};
 use super::numbers::Decimal;
 use super::steps;
 use super::weights::WeightReader;
-use crate::error::Result;
-use crate::input::cells::{self, Separator, column_key};
-use crate::input::rows::{Row, Weight};
-use crate::input::token::{Source, Span};
+use crate::input::steps::rows::{Row, Weight};
+use crate::input::tokens::token::{Source, Span};
+use crate::job::error::Result;
 use itertools::Itertools;
 
 pub const NO_COORDINATES: &str = "this header does not say which columns hold the steps; \

@@ -1,7 +1,10 @@
 //! Steps as the rows of a table. With a header the columns are found by name, and without one a
 //! row is `i j [weight]`.
 
+pub mod cells;
+pub mod diagram;
 mod header;
+pub mod matrix;
 mod numbers;
 mod steps;
 mod weights;
@@ -9,12 +12,12 @@ mod weights;
 pub use header::Header;
 pub use weights::WeightReader;
 
-use super::cells::{self, Separator};
-use super::rows::{Row, Weight};
-use super::token::{Source, Span};
-use super::triples::{self, Notation};
-use crate::error::Result;
-use crate::limits::Limits;
+use super::steps::rows::{Row, Weight};
+use super::steps::triples::{self, Notation};
+use super::tokens::token::{Source, Span};
+use crate::job::error::Result;
+use crate::job::limits::Limits;
+use cells::Separator;
 use itertools::Itertools;
 
 /// Text that does not begin with a bracket is a table if it has a header or a row. One line with a

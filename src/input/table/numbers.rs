@@ -1,6 +1,6 @@
 //! Numbers as programs write them into tables: `-1.0`, `5.000e-01`, `0,5` or `50%`.
 
-use crate::input::characters::is_digits;
+use crate::input::tokens::characters::is_digits;
 use malachite::base::num::arithmetic::traits::{Abs, Pow};
 use malachite::rational::rational::arithmetic::traits::Approximate;
 use malachite::{Integer, Natural, Rational};

@@ -1,7 +1,7 @@
 //! The step that one or two cells of a table hold.
 
 use super::numbers::Decimal;
-use crate::input::directions;
+use crate::input::tokens::directions;
 
 pub fn of_pair([i, j]: [&str; 2]) -> Option<[i64; 2]> {
     Some([Decimal::of(i)?.whole()?, Decimal::of(j)?.whole()?])

@@ -1,13 +1,13 @@
 //! The weight that a cell of a table holds, unless a program has spoiled it.
 
+use super::cells::Separator;
 use super::numbers::{Decimal, Rounding, may_group_thousands};
-use crate::error::Result;
-use crate::input::cells::Separator;
-use crate::input::characters::is_digits;
-use crate::input::rows::{Weight, refuse_missing_mark};
-use crate::input::token::{Source, Span};
-use crate::input::{names, tidy};
-use crate::limits::{Limit, Limits};
+use crate::input::steps::rows::{Weight, refuse_missing_mark};
+use crate::input::tokens::characters::is_digits;
+use crate::input::tokens::token::{Source, Span};
+use crate::input::tokens::{names, tidy};
+use crate::job::error::Result;
+use crate::job::limits::{Limit, Limits};
 
 /// As spreadsheets shorten them, in English and in German.
 const MONTHS: [&str; 17] = [

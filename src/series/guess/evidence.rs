@@ -1,15 +1,15 @@
 //! The counts that a guess is made from, and those that put it to the test.
 
-use crate::algebra::monomial::Variable;
-use crate::algebra::prime_field::narrow::NARROW_BITS;
-use crate::algebra::prime_field::{PrimeField, Residue};
+use crate::algebra::modular::prime_field::narrow::NARROW_BITS;
+use crate::algebra::modular::prime_field::{PrimeField, Residue};
+use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::Problem;
-use crate::algebra::specialise::Point;
-use crate::context::Context;
+use crate::job::context::Context;
+use crate::job::retry::Attempt;
+use crate::job::work::Work;
 use crate::model::{FIRST_PARAMETER, X, Y};
-use crate::retry::Attempt;
-use crate::series::grid::Walks;
-use crate::work::Work;
+use crate::series::count::grid::Walks;
 use fastrand::Rng;
 
 /// The variables of an equation: the series, the t that marks length, and the index n of a term.

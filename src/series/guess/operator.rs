@@ -8,17 +8,17 @@ use super::evidence::{self, Evidence, INDEX, LENGTH, SPARE_EQUATIONS, Search};
 use super::hermite_pade::{self, Conditions, Relation};
 use super::ore::{Action, Algebra, Operator};
 use super::spacing::Spacing;
-use crate::algebra::field::Field;
-use crate::algebra::monomial::Variable;
+use crate::algebra::modular::field::Field;
+use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
+use crate::algebra::modular::univariate::{self, Univariate};
 use crate::algebra::polynomial::Polynomial;
-use crate::algebra::prime_field::{PrimeField, Residue, ZERO};
+use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::reconstruct;
-use crate::algebra::specialise::Point;
-use crate::algebra::univariate::{self, Univariate};
-use crate::context::Context;
-use crate::error::Result;
-use crate::retry::{Attempt, Unlucky, unlucky_unless};
-use crate::series::grid::Walks;
+use crate::job::context::Context;
+use crate::job::error::Result;
+use crate::job::retry::{Attempt, Unlucky, unlucky_unless};
+use crate::series::count::grid::Walks;
 use fastrand::Rng;
 
 /// The orders at which relations are sought.

@@ -1,9 +1,9 @@
 //! The powers of a series, each of which is computed when it is first needed.
 
 use super::hermite_pade::{self, Conditions, Relation};
-use crate::algebra::field::Field;
-use crate::algebra::prime_field::{PrimeField, Residue};
-use crate::algebra::univariate::{self, Univariate};
+use crate::algebra::modular::field::Field;
+use crate::algebra::modular::prime_field::{PrimeField, Residue};
+use crate::algebra::modular::univariate::{self, Univariate};
 
 pub struct Powers<'a> {
     field: &'a PrimeField,

@@ -2,9 +2,9 @@
 //! zeros between, and then spread out again.
 
 use super::ore::{Action, Algebra, Operator};
-use crate::algebra::field::Field;
-use crate::algebra::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::univariate::{self, Univariate};
+use crate::algebra::modular::field::Field;
+use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
+use crate::algebra::modular::univariate::{self, Univariate};
 use malachite::base::num::arithmetic::traits::Gcd;
 
 /// The series is t^offset·f(u), with u = t^period.

@@ -6,8 +6,8 @@
 use super::evidence::SPARE_EQUATIONS;
 use super::hermite_pade::{self, Conditions, Relation};
 use super::powers::Powers;
-use crate::algebra::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::univariate;
+use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
+use crate::algebra::modular::univariate;
 use std::ops::Range;
 
 struct Span {
@@ -77,7 +77,7 @@ impl Spans {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::field::Field;
+    use crate::algebra::modular::field::Field;
 
     /// Those of a series with f = 1 + u³·f², which are Catalan numbers with two zeros after each.
     fn coefficients(field: &PrimeField, length: usize) -> Vec<Residue> {

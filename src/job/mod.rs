@@ -1,0 +1,14 @@
+//! What every computation shares: errors, limits, the prices of work, progress, retries, and files
+//! that are written without loss.
+//!
+//! It uses no other wing, and knows no mathematics.
+
+pub mod context;
+pub mod error;
+pub mod limits;
+pub mod memory;
+pub mod output;
+pub mod overlap;
+pub mod progress;
+pub mod retry;
+pub mod work;

@@ -1,0 +1,87 @@
+//! A Galois invariant as a fraction in the generator I, which the paper's Theorem 4.5 allows.
+//!
+//! An invariant is constant on each orbit, and the orbit is the fibre of one value of I. That gives
+//! the fraction's value there.
+
+use super::InvariantPair;
+use crate::algebra::fraction::Fraction;
+use crate::algebra::modular::prime_field::{Residue, ZERO};
+use crate::algebra::polynomial::division::Division;
+use crate::algebra::polynomial::specialise::Point;
+use crate::certificate::format::{Claim, FractionText, FunctionOfInvariantText};
+use crate::certificate::{Certificate, certify};
+use crate::job::context::Context;
+use crate::job::error::{Error, Result};
+use crate::job::retry::{Unlucky, retrying};
+use crate::job::work::Task;
+use crate::model::curve::Curve;
+use crate::model::{Model, T, X};
+use crate::orbit::closure;
+use crate::orbit::recover;
+use crate::orbit::ring::{OrbitRing, PlaneFraction};
+
+/// H = Φ(I) + K·R, as the checker accepted it.
+pub struct Expression {
+    /// With X for I.
+    pub phi: Fraction,
+    pub r: Fraction,
+    pub certificate: Certificate,
+}
+
+enum Values {
+    One(Residue),
+    Several,
+}
+
+pub fn express(
+    model: &Model,
+    pair: &InvariantPair,
+    h: &Fraction,
+    context: &Context,
+) -> Result<Expression> {
+    let size = pair.orbit_size(model);
+    let terms = h.num.terms().len() + h.den.terms().len();
+    let cost = closure::cost(size) + Task::TermValue.times([terms, size]);
+    let value = |point: &Point| match on_fibre(model, pair, h, point)? {
+        Values::One(value) => Some(value),
+        Values::Several => None,
+    };
+    retrying("the function of the invariant", context, |rng| {
+        let trial = model.random_point(context.prime_bits, rng);
+        if let Values::Several = on_fibre(model, pair, h, &trial).ok_or(Unlucky)? {
+            let cause = "H is not a Galois invariant, since it takes several values on the orbit";
+            return Err(Error::Input(cause.into()).into());
+        }
+        let phi = recover::fraction(model, [X, T], value, cost, context, rng)?;
+        let difference = h.minus(&phi.substitute(X, &pair.i, context)?, context)?;
+        let Division::Exact(r) = model.cofactor(difference, context)? else {
+            return Err(Unlucky);
+        };
+        let text = FunctionOfInvariantText {
+            invariants: pair.text.clone(),
+            h: FractionText::new(h, model),
+            phi: FractionText::new(&phi, model),
+            r: FractionText::new(&r, model),
+        };
+        let certificate = certify(model, Claim::FunctionOfInvariant(text), context)?;
+        Ok(Expression {
+            phi,
+            r,
+            certificate,
+        })
+    })
+}
+
+/// Those of H on the orbit where I has the point's value of X.
+fn on_fibre(model: &Model, pair: &InvariantPair, h: &Fraction, point: &Point) -> Option<Values> {
+    let [i, _] = pair.at(point)?;
+    let mu = i.fibre(&point.field, point.values[X])?;
+    let ring = OrbitRing::new(&Curve::of_kernel(model, point)?, &mu, Vec::new())?;
+    Some(
+        match ring.value(&PlaneFraction::new(h, point))?.as_slice() {
+            [] => Values::One(ZERO),
+            [row] if row.len() == 1 => Values::One(row[0]),
+            _ => Values::Several,
+        },
+    )
+}

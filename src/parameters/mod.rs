@@ -1,0 +1,7 @@
+//! What happens at particular values of a model's parameters.
+//!
+//! `specialisation` says at which values an identity stays true. `weights` solves for the values at
+//! which the orbit is finite, or a fraction decouples. It may use the wings up to `series`.
+
+pub mod specialisation;
+pub mod weights;

@@ -1,0 +1,14 @@
+//! Results as people read them.
+
+pub mod chains;
+pub mod formula;
+pub mod latex;
+pub mod nature;
+mod plain;
+pub mod proof;
+pub mod readable;
+pub mod style;
+pub mod symbols;
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,246 @@
+//! The weighted number of walks of each length: exactly, or modulo a prime.
+
+pub mod grid;
+mod sweep;
+
+use crate::algebra::fraction::Fraction;
+use crate::algebra::modular::field::Field;
+use crate::algebra::modular::prime_field::Residue;
+use crate::algebra::modular::prime_field::narrow::NarrowField;
+use crate::algebra::modular::univariate::Univariate;
+use crate::algebra::polynomial::Polynomial;
+use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::polynomial::specialise::Point;
+use crate::job::context::Context;
+use crate::job::error::{Error, Result};
+use crate::job::limits::Limit;
+use crate::job::memory::Memory;
+use crate::job::retry::{Attempt, Unlucky};
+use crate::job::work::Task;
+use crate::model::{FIRST_PARAMETER, Model, Step, X};
+use grid::{GRIDS, Walks};
+use malachite::Integer;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use sweep::Sweep;
+use sweep::lattice::Lattice;
+use sweep::limbs::Limbs;
+
+/// The words of an integer that hold no digits.
+const INTEGER_OVERHEAD: usize = 4;
+/// The choice among the steps adds about this many bits to a count at each length.
+const BITS_PER_CHOICE: usize = 2;
+/// The cells of the next length hold more terms, and a sum of two reserves room for those of both.
+const ROOM_TO_GROW: usize = 2;
+/// Clearing a count's denominators adds up a few exponents of this size, which must not overflow.
+const EXPONENT_BITS: u32 = 29;
+
+impl Model {
+    /// That of the terms of S, with their monomials in the parameters.
+    pub(super) fn sweep_lattice(&self) -> Option<Lattice> {
+        let monomials: Vec<Monomial> = self.step.monomials().cloned().collect();
+        Lattice::of(&monomials, self.width())
+    }
+}
+
+impl Walks<'_> {
+    /// Laurent polynomials in the parameters, over Q. Each is the count times the model's `divisor` to the
+    /// power of the length.
+    pub fn exact(&self, context: &Context) -> Result<Vec<Fraction>> {
+        self.require_short_exponents()?;
+        let scaled_counts = match self.in_limbs(context)? {
+            Some(counts) => counts,
+            None => self.on_grid(context)?,
+        };
+        let mut scale = Integer::from(1);
+        let mut held: Memory = scaled_counts.iter().map(Polynomial::printed_memory).sum();
+        let mut counts = Vec::new();
+        for count in scaled_counts {
+            let den = Polynomial::constant(scale.clone());
+            let count = Fraction::new(self.model.remainder(&count), den);
+            context.hold(&mut held, count.den.printed_memory())?;
+            counts.push(count);
+            scale *= &self.model.step_scale;
+        }
+        Ok(counts)
+    }
+
+    fn require_short_exponents(&self) -> Result<()> {
+        let Model { step, divisor, .. } = self.model;
+        let powers = step
+            .monomials()
+            .chain(divisor.monomials())
+            .flat_map(Monomial::powers);
+        let of_parameters = powers.filter(|(variable, _)| *variable >= FIRST_PARAMETER);
+        let sizes = of_parameters.map(|(_, exponent)| exponent.unsigned_abs() as usize);
+        if sizes.max().unwrap_or(0).saturating_mul(self.terms) < 1 << EXPONENT_BITS {
+            return Ok(());
+        }
+        Err(Error::Limit(format!(
+            "past a fixed limit: an exponent of a parameter could reach 2^{EXPONENT_BITS}; ask for fewer terms"
+        )))
+    }
+
+    /// The counts times powers of `step_scale`. There are none for long coefficients or many parameters.
+    pub(super) fn in_limbs(&self, context: &Context) -> Result<Option<Vec<Polynomial>>> {
+        let terms = self.model.step.terms().iter();
+        let weights: Option<Vec<i64>> = terms.map(|(_, value)| value.try_into().ok()).collect();
+        let Some((weights, lattice)) = weights.zip(self.model.sweep_lattice()) else {
+            return Ok(None);
+        };
+        let Some(limbs) = Limbs::for_weights(&weights, &lattice) else {
+            return Ok(None);
+        };
+        let weights = weights
+            .iter()
+            .map(|weight| (*weight != 1).then_some(*weight));
+        let sweep = Sweep::new(self, &lattice, &limbs, weights);
+        let work = match sweep.estimate(context) {
+            // The grid stores only the terms that occur, so it may still fit.
+            Err(Error::Limit(_)) if lattice.slots_per_step() > 0 => return Ok(None),
+            estimate => estimate?,
+        };
+        context.spend(work)?;
+        sweep.run(context).map(Some)
+    }
+
+    /// The same for any weights.
+    pub(super) fn on_grid(&self, context: &Context) -> Result<Vec<Polynomial>> {
+        let bits_per_step = self.model.step.bits() as usize + BITS_PER_CHOICE;
+        // On average, a walk has half the final length.
+        let words = INTEGER_OVERHEAD + self.terms.saturating_mul(bits_per_step) / 2 / 64;
+        self.pay(Task::CellWord.times([words]), words, context)?;
+        if self.model.parameters().is_empty() {
+            return self.with_integer_weights(context);
+        }
+        self.with_symbolic_weights(words, context)
+    }
+
+    /// Each step, with its weight times `step_scale` in the form that a run needs.
+    fn weights<W>(&self, convert: impl Fn(Polynomial) -> W) -> Vec<(Step, W)> {
+        let weights = self.model.weights().into_iter();
+        weights
+            .map(|(step, weight)| (step, convert(weight)))
+            .collect()
+    }
+
+    fn with_integer_weights(&self, context: &Context) -> Result<Vec<Polynomial>> {
+        let add = |target: &mut [Integer], weight: &Integer, source: &[Integer]| {
+            for (sum, count) in target.iter_mut().zip(source) {
+                if *count == 0 {
+                    continue;
+                }
+                if *weight == 1 {
+                    *sum += count;
+                } else {
+                    *sum += count * weight;
+                }
+            }
+        };
+        let mut held = Memory::default();
+        let total = |grid: &[Vec<Integer>]| {
+            let count = Polynomial::constant(self.endings(grid).sum::<Integer>());
+            context.hold(&mut held, count.printed_memory())?;
+            Ok(count)
+        };
+        self.run(
+            Integer::from(1),
+            &self.weights(numeric),
+            add,
+            total,
+            context,
+        )
+    }
+
+    /// The number of terms is not known in advance, so it is paid for length by length.
+    fn with_symbolic_weights(&self, words: usize, context: &Context) -> Result<Vec<Polynomial>> {
+        let weights = self.weights(|weight| weight);
+        let made = AtomicUsize::new(0);
+        let add = |target: &mut [Polynomial], weight: &Polynomial, source: &[Polynomial]| {
+            for (sum, count) in target.iter_mut().zip(source) {
+                if !count.is_zero() {
+                    made.fetch_add(weight.terms().len() * count.terms().len(), Relaxed);
+                    *sum = std::mem::take(sum) + weight * count;
+                }
+            }
+        };
+        let mut held = Memory::default();
+        let total = |grid: &[Vec<Polynomial>]| {
+            let terms = made.swap(0, Relaxed);
+            context.allow(Limit::Terms, terms / weights.len())?;
+            context
+                .spend(Task::TermProduct.times([terms]) + Task::CellWord.times([terms, words]))?;
+            let terms = self.endings(grid).flat_map(Polynomial::terms);
+            let count: Polynomial = terms.cloned().collect();
+            held = held + count.printed_memory();
+            let cells: Memory = grid.iter().flatten().map(Polynomial::memory).sum();
+            context.allow_memory(held + cells.times(GRIDS * ROOM_TO_GROW))?;
+            Ok(count)
+        };
+        self.run(Polynomial::constant(1), &weights, add, total, context)
+    }
+
+    /// The prime is unlucky if it divides a weight's denominator.
+    fn inverse_scale(&self, point: &Point) -> Attempt<Residue> {
+        let scale = point.value(&self.model.step_denominator());
+        point.field.inverse(&scale).ok_or(Unlucky)
+    }
+
+    /// For each length, the walks that end on one axis, as a polynomial in its variable.
+    pub fn on_axis(
+        &self,
+        side: Variable,
+        point: &Point,
+        context: &Context,
+    ) -> Attempt<Vec<Univariate>> {
+        let axis = |grid: &[Vec<Residue>]| match side {
+            X => grid.iter().map(|column| column[0]).collect(),
+            _ => grid[0].clone(),
+        };
+        self.observed(point, axis, context)
+    }
+
+    /// What `observe` makes of the columns at each length, modulo any prime.
+    pub fn observed<T>(
+        &self,
+        point: &Point,
+        observe: impl Fn(&[Vec<Residue>]) -> T,
+        context: &Context,
+    ) -> Attempt<Vec<T>> {
+        self.pay(Task::ModularCell.times([1]), 1, context)?;
+        let field = &point.field;
+        let scale = self.inverse_scale(point)?;
+        let weights = self.weights(|weight| field.mul(&point.value(&weight), &scale));
+        let add = |target: &mut [Residue], weight: &Residue, source: &[Residue]| {
+            field.subtract_multiple(target, field.neg(weight), source);
+        };
+        Ok(self.run(
+            field.one(),
+            &weights,
+            add,
+            |grid| Ok(observe(grid)),
+            context,
+        )?)
+    }
+
+    /// For a prime below 2^30.
+    pub fn modular(&self, point: &Point, context: &Context) -> Attempt<Vec<Residue>> {
+        let field = &point.field;
+        let narrow = NarrowField::of(field).expect("the prime is narrow");
+        let scale = self.inverse_scale(point)?;
+        let mut steps = Vec::new();
+        let mut weights = Vec::new();
+        for (step, weight) in self.weights(|weight| field.mul(&point.value(&weight), &scale)) {
+            steps.push(Monomial::from_iter(step));
+            weights.push((weight != field.one()).then(|| narrow.multiplier(field.value(weight))));
+        }
+        let lattice = Lattice::of(&steps, 2).expect("steps alone need no slots");
+        let sweep = Sweep::new(self, &lattice, &narrow, weights);
+        context.spend(sweep.estimate(context)?)?;
+        let counts = sweep.run(context)?.into_iter();
+        Ok(counts.map(|count| field.unsigned(count)).collect())
+    }
+}
+
+fn numeric(weight: Polynomial) -> Integer {
+    weight.as_constant().expect("the model has no parameters")
+}

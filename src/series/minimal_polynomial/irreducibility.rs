@@ -1,0 +1,89 @@
+//! Proves a polynomial irreducible by its factors modulo a few small primes: a factor over the
+//! fractions would have, at each of them, the degree of some of the factors there.
+
+use crate::algebra::modular::euclid;
+use crate::algebra::modular::factor::irreducible_factors;
+use crate::algebra::modular::prime_field::PrimeField;
+use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::polynomial::Polynomial;
+use crate::algebra::polynomial::specialise::Point;
+use crate::certificate::format::{FactorsText, PointText, decimals};
+use crate::decoupling::verdict::Search;
+use crate::job::context::Context;
+use crate::job::error::Result;
+use crate::job::work::Task;
+use crate::model::{Model, X};
+use fastrand::Rng;
+use std::collections::BTreeSet;
+
+/// The checker's work grows with the size of the prime. These are enough to give every class of the
+/// Galois group its chance.
+const PRIME_BITS: u32 = 9;
+/// A class of a hundredth of the group is then missed less than once in 20,000 times.
+const TRIES: usize = 1_000;
+
+/// For a polynomial in X. The search is exhausted if no classes of the Galois group can tell.
+pub fn search(
+    model: &Model,
+    polynomial: &Polynomial,
+    context: &Context,
+    rng: &mut Rng,
+) -> Result<Search<Vec<FactorsText>>> {
+    let degree = polynomial.highest().exponent(X) as usize;
+    let evaluation = Task::TermValue.times([polynomial.terms().len(), model.width()]);
+    let mut possible: BTreeSet<usize> = (1..degree).collect();
+    let mut useful = Vec::new();
+    for _ in 0..TRIES {
+        if possible.is_empty() {
+            break;
+        }
+        context.spend(evaluation + Task::FactoredPair.times([degree, degree]))?;
+        let point = model.random_point(PRIME_BITS, rng);
+        let image = point.univariate(polynomial, X);
+        let Some(factors) = all_factors(&point.field, &image, degree, rng) else {
+            continue;
+        };
+        let sums = subset_sums(&factors);
+        if !possible.is_subset(&sums) {
+            possible.retain(|candidate| sums.contains(candidate));
+            useful.push(write(&point, &factors));
+        }
+    }
+    if possible.is_empty() {
+        return Ok(Search::Found(useful));
+    }
+    Ok(Search::Exhausted)
+}
+
+/// There are none if the image has lost degree, or has a repeated factor.
+fn all_factors(
+    field: &PrimeField,
+    image: &Univariate,
+    degree: usize,
+    rng: &mut Rng,
+) -> Option<Vec<Univariate>> {
+    if univariate::degree(&euclid::squarefree(field, image)?) != degree {
+        return None;
+    }
+    irreducible_factors(field, image, rng)
+}
+
+fn subset_sums(factors: &[Univariate]) -> BTreeSet<usize> {
+    let mut sums = BTreeSet::from([0]);
+    for factor in factors {
+        let degree = univariate::degree(factor);
+        sums = sums.iter().flat_map(|sum| [*sum, sum + degree]).collect();
+    }
+    sums
+}
+
+fn write(point: &Point, factors: &[Univariate]) -> FactorsText {
+    let PointText { t, parameters, .. } = PointText::new(point);
+    let lower = |factor: &Univariate| decimals(&point.field, &factor[..factor.len() - 1]);
+    FactorsText {
+        prime: point.field.modulus(),
+        t,
+        parameters,
+        factors: factors.iter().map(lower).collect(),
+    }
+}

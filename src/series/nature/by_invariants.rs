@@ -1,0 +1,155 @@
+//! The verdicts that a pair of Galois invariants gives, for the model or for its reverse.
+
+use super::question::{Question, Sought};
+use super::steps::weighted_moves;
+use crate::algebra::polynomial::Polynomial;
+use crate::certificate::Certificate;
+use crate::certificate::format::{Claim, NatureText};
+use crate::certificate::opened::Opened;
+use crate::decoupling::verdict::Verdict;
+use crate::decoupling::verdict::{Search::Exhausted, Search::Found};
+use crate::job::error::{Error, Result};
+use crate::model::end::Position;
+use crate::model::reflection::{FLIP_BOTH, NO_FLIP};
+use crate::model::series::{NatureVerdict::Algebraic, NatureVerdict::DFinite};
+use crate::model::{Model, Step, notation};
+use crate::orbit::finiteness::Finiteness;
+use crate::orbit::invariants::InvariantPair;
+use crate::series::algebraicity::{self, start_term};
+
+/// The paper's strategy can take minutes to fail where gluing then succeeds at once. So it gets
+/// this fraction of the work limit, which is about a second by default.
+const STRATEGY_SHARE: u64 = 50;
+
+/// The walks read forwards or backwards, so that their backward steps are small.
+struct Reading {
+    reversed: bool,
+    model: Model,
+    /// Reversed walks have one start only if the walks have one end.
+    start: Option<Position>,
+}
+
+impl Reading {
+    fn all(question: &Question) -> Result<Vec<Self>> {
+        let forwards = Self {
+            reversed: false,
+            model: question.model.flipped(NO_FLIP)?,
+            start: Some(question.series.start),
+        };
+        let backwards = Self {
+            reversed: true,
+            model: question.model.flipped(FLIP_BOTH)?,
+            start: question.series.last_point(),
+        };
+        let mut readings = vec![forwards, backwards];
+        readings.retain(|reading| reading.model.has_small_backward_steps());
+        Ok(readings)
+    }
+
+    fn invariants(&self, question: &Question) -> Result<InvariantPair> {
+        let pair = (question.finiteness)()?.invariants()?;
+        if self.reversed {
+            return pair.flipped(FLIP_BOTH, &self.model, question.context);
+        }
+        Ok(pair.clone())
+    }
+
+    /// That of the `algebraicity` claim, for the walks as they are read.
+    fn strategy(&self, start: Position, question: &Question) -> Result<Certificate> {
+        let finiteness = Finiteness::Finite(Box::new(self.invariants(question)?));
+        let context = question.context.with_share(STRATEGY_SHARE);
+        let (_, certificate) = algebraicity::prove(&self.model, &finiteness, start, &context)?;
+        Ok(certificate)
+    }
+}
+
+/// The paper's strategy. Gluing asks for less, so it is left to say why both fail.
+pub fn equation(question: &Question) -> Sought {
+    for reading in Reading::all(question)? {
+        let Some(start) = reading.start else {
+            continue;
+        };
+        let certificate = match reading.strategy(start, question) {
+            Ok(certificate) => certificate,
+            Err(error) if error.is_unknown() => continue,
+            Err(error) => return Err(error),
+        };
+        if question.series.end.is_none() {
+            return Ok(Found(certificate));
+        }
+        let Claim::Algebraicity(algebraicity) = Opened::new(&certificate)?.claim else {
+            return Err(Error::Bug("the strategy wrote another claim".into()));
+        };
+        return question.found(NatureText::Equation {
+            goal: question.goal(Algebraic),
+            reversed: reading.reversed,
+            algebraicity,
+        });
+    }
+    Ok(Exhausted)
+}
+
+pub fn small_steps(question: &Question) -> Sought {
+    let model = question.model;
+    let one = Polynomial::constant(model.step_scale.clone());
+    let is_plain = |(step, weight): (&Step, &Polynomial)| {
+        step.iter().all(|coordinate| coordinate.abs() <= 1) && *weight == one
+    };
+    if question.series.start != [0, 0] || !weighted_moves(model).iter().all(is_plain) {
+        return Ok(Exhausted);
+    }
+    let Finiteness::Finite(pair) = (question.finiteness)()? else {
+        return Ok(Exhausted);
+    };
+    question.found(NatureText::SmallSteps {
+        goal: question.goal(DFinite),
+        invariants: pair.text.clone(),
+    })
+}
+
+/// By the gluing theorem, a section is a contour integral of an algebraic function.
+pub fn glued_integral(question: &Question) -> Sought {
+    let readings = Reading::all(question)?;
+    let Some(reading) = readings.first() else {
+        let reason = "neither the model nor its reverse has backward steps that reach exactly 1 \
+            along both axes";
+        return Err(Error::Undecided(reason.into()));
+    };
+    question.found(NatureText::Gluing {
+        goal: question.goal(DFinite),
+        reversed: reading.reversed,
+        invariants: reading.invariants(question)?.text,
+        decoupling: None,
+    })
+}
+
+/// If the start's monomial decouples, a section is itself a function on the glued sphere.
+pub fn glued_function(question: &Question) -> Sought {
+    let mut last_word = Ok(Exhausted);
+    for reading in Reading::all(question)? {
+        let Some(start) = reading.start else {
+            continue;
+        };
+        let pair = reading.invariants(question)?;
+        let invariants = pair.text.clone();
+        let finiteness = Finiteness::Finite(Box::new(pair));
+        let h = start_term(&reading.model, start);
+        if let Verdict::Decouples(found) =
+            finiteness.decouple(&reading.model, &h, question.context)?
+        {
+            return question.found(NatureText::Gluing {
+                goal: question.goal(Algebraic),
+                reversed: reading.reversed,
+                invariants,
+                decoupling: Some(Box::new(found.text)),
+            });
+        }
+        if last_word.is_ok() {
+            let h = notation::fraction(&h, &reading.model.names);
+            let whose = if reading.reversed { "reversed " } else { "" };
+            let reason = format!("{h} does not decouple for the {whose}model");
+            last_word = Err(Error::Undecided(reason));
+        }
+    }
+    last_word
+}

@@ -1,0 +1,93 @@
+//! Whether a series is algebraic, D-finite or neither. `docs/nature.md` has the theorems.
+//!
+//! Each method verifies the hypotheses of one theorem. They are tried in a fixed order, so that a
+//! published theorem speaks before the gluing theorem does.
+
+mod by_invariants;
+mod classical;
+mod exponent;
+pub mod findings;
+pub mod method;
+pub mod question;
+mod steps;
+mod walks;
+
+use crate::decoupling::verdict::Search;
+use crate::job::error::Result;
+use crate::model::series::{
+    NatureVerdict, NatureVerdict::Algebraic, NatureVerdict::DFinite, NatureVerdict::NotDFinite,
+};
+use findings::Findings;
+use method::Method;
+use question::{Question, Sought};
+
+/// One way to one verdict.
+#[derive(Clone, Copy)]
+pub struct Route {
+    method: Method,
+    verdict: NatureVerdict,
+    search: fn(&Question) -> Sought,
+}
+
+const fn route(method: Method, verdict: NatureVerdict, search: fn(&Question) -> Sought) -> Route {
+    Route {
+        method,
+        verdict,
+        search,
+    }
+}
+
+const HALF_PLANE: Route = route(Method::HalfPlane, Algebraic, classical::half_plane);
+const TRAP: Route = route(Method::Trap, Algebraic, classical::trap);
+const GENUS_ZERO: Route = route(Method::GenusZero, NotDFinite, classical::genus_zero);
+const HADAMARD: Route = route(Method::Hadamard, DFinite, classical::hadamard);
+const EQUATION: Route = route(Method::Equation, Algebraic, by_invariants::equation);
+const SMALL_STEPS: Route = route(Method::SmallSteps, DFinite, by_invariants::small_steps);
+const GLUED_INTEGRAL: Route = route(Method::Gluing, DFinite, by_invariants::glued_integral);
+const GLUED_FUNCTION: Route = route(Method::Gluing, Algebraic, by_invariants::glued_function);
+
+pub const ALL_ROUTES: &[Route] = &[
+    HALF_PLANE,
+    TRAP,
+    GENUS_ZERO,
+    HADAMARD,
+    EQUATION,
+    SMALL_STEPS,
+    GLUED_INTEGRAL,
+    GLUED_FUNCTION,
+];
+/// What is left to prove algebraicity when the paper's strategy has failed.
+pub const OTHER_ROUTES_TO_ALGEBRAIC: &[Route] = &[HALF_PLANE, TRAP, GLUED_FUNCTION];
+/// What is left when those have been tried too.
+pub const REMAINING_ROUTES: &[Route] = &[GENUS_ZERO, HADAMARD, SMALL_STEPS, GLUED_INTEGRAL];
+
+/// Adds the exponent to what is known, and then all that these routes can prove.
+pub fn decide(question: &Question, routes: &[Route], known: Findings) -> Result<Findings> {
+    let mut findings = known;
+    if let Err(error) = exponent::study(question, &mut findings) {
+        findings.note("exponent", error)?;
+    }
+    follow(question, routes, findings)
+}
+
+/// Takes each route whose verdict is still open.
+pub fn follow(question: &Question, routes: &[Route], known: Findings) -> Result<Findings> {
+    let mut findings = known;
+    for route in routes {
+        if findings.truth(route.verdict).is_none() {
+            route.take(question, &mut findings)?;
+        }
+    }
+    Ok(findings)
+}
+
+impl Route {
+    /// It is a bug if the route proves the opposite of an earlier finding.
+    pub fn take(self, question: &Question, findings: &mut Findings) -> Result<()> {
+        match (self.search)(question) {
+            Ok(Search::Found(certificate)) => findings.add(self.verdict, self.method, certificate),
+            Ok(Search::Exhausted) => Ok(()),
+            Err(error) => findings.note(self.method.key(), error),
+        }
+    }
+}
