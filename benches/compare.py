@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times galwalk against the published method, and prints the tables of docs/performance.md.
+"""Times galwalk against the published method, for docs/results/performance.md.
 
 galwalk is timed as a whole process, with its check, its text and its certificate file.
 The baseline is timed by the compute time that it prints. Peak memory comes from GNU time.

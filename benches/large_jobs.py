@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Times counting against a plain loop on GMP, and the largest jobs, for docs/performance.md.
+"""Times counting against a plain loop on GMP, and large jobs, for docs/results/performance.md.
 
 With --against, it instead runs the jobs of all tables on two builds of galwalk, in turns.
 """
