@@ -1,8 +1,9 @@
 //! Verifies galwalk certificates by exact arithmetic.
 //!
-//! The checker shares no code with the producer, draws no random numbers and never searches.
-//! `docs/format.md` lists its conditions, and `docs/soundness.md` proves that they suffice. A
-//! [`Statement`] names each [`Assumption`] that it rests on.
+//! The checker shares no code with the producer, draws no random numbers, and never looks for a
+//! witness. `docs/specification` lists its conditions, and proves that they suffice. A [`Statement`]
+//! names each [`Assumption`] that it rests on.
+//!
 //! Without the default feature `all-claims`, it judges only the claims `invariants`, `decoupling`
 //! and `no_decoupling`, without an algebraic parameter. It answers any other with [`RejectionKind::NotJudged`].
 //!
@@ -21,42 +22,30 @@
 #![deny(missing_docs, clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 #![deny(clippy::indexing_slicing)]
 
-mod algebra;
-mod algebraic;
 mod assumption;
-mod basis;
-mod certificate;
-mod claims;
-mod json;
-mod limits;
-mod model;
-#[cfg(feature = "all-claims")]
-mod number_field;
-mod parse;
+mod core;
+// Without the feature, a stand-in that adds nothing takes the place of the whole folder.
+#[cfg_attr(not(feature = "all-claims"), path = "core/unextended.rs")]
+mod extended;
 #[doc(hidden)]
 pub mod program;
-mod rejection;
-mod statement;
-mod unjudged;
 
 pub use crate::assumption::{Assumption, Standing};
-pub use crate::limits::Limits;
-pub use crate::rejection::{Rejection, RejectionKind};
-pub use crate::statement::Statement;
+pub use crate::core::limits::Limits;
+pub use crate::core::rejection::{Rejection, RejectionKind};
+pub use crate::core::statement::Statement;
+
+use crate::core::basis::Basis;
+use crate::core::{Meter, Model, at, certificate};
 
 /// Checks one certificate, given as the bytes of its file, and returns what it proves.
 pub fn verify(file: &[u8], limits: &Limits) -> Result<Statement, Rejection> {
-    let meter = limits::Meter::new(limits, file.len());
+    let meter = Meter::new(limits, file.len());
     let certificate = certificate::read(file, limits)?;
-    let basis = basis::Basis::default();
-    let model =
-        model::Model::read(&certificate.model, &meter, &basis).map_err(rejection::at("model"))?;
-    #[cfg(feature = "all-claims")]
-    if let (Some(root), Some(text)) = (&model.algebraic, &certificate.model.algebraic) {
-        number_field::require_irreducible(root, text, &meter)
-            .map_err(rejection::at("model.algebraic"))?;
-    }
-    let conclusion = claims::verify(&model, &certificate.claim)?;
+    let basis = Basis::default();
+    let model = Model::read(&certificate.model, &meter, &basis).map_err(at("model"))?;
+    let conclusion = certificate.claim.verify(&model)?;
     basis.require_none_of(&limits.refused)?;
-    Statement::new(&model, certificate.claim.parameters(), &conclusion)
+    let parameters = certificate.claim.parameter_lines(&model)?;
+    Statement::new(&model, &parameters, &conclusion)
 }

@@ -1,0 +1,39 @@
+//! The core claims. Each has a module that is named after its key in the certificate, with a
+//! function `verify` that returns the conclusion, or the condition that fails.
+
+pub mod decoupling;
+pub mod invariants;
+pub mod no_decoupling;
+
+// The loop of `no_decoupling`, which claims outside the core use too.
+pub mod lifting;
+pub mod loops;
+pub mod values;
+
+/// Declares `Claim`. A row has a key, its body, and the first version of the format that has it.
+macro_rules! claims {
+    ($($key:ident: $body:ty = $version:literal,)+) => {
+        #[derive(serde::Deserialize)]
+        #[allow(non_camel_case_types)]
+        pub enum Claim {
+            $($key($body),)+
+        }
+
+        impl Claim {
+            pub const KEYS: &[&str] = &[$(stringify!($key),)+];
+
+            pub fn first_version(&self) -> u64 {
+                match self {
+                    $(Self::$key(_) => $version,)+
+                }
+            }
+
+            pub fn verify(&self, model: &Model) -> Result<String> {
+                match self {
+                    $(Self::$key(body) => $key::verify(model, body).map_err(at(stringify!($key))),)+
+                }
+            }
+        }
+    };
+}
+pub(crate) use claims;
