@@ -1,4 +1,4 @@
-"""A second checker for galwalk certificates, written from docs/format.md.
+"""A second checker for galwalk certificates, written from docs/specification.
 
 Usage: python3 galwalk_check.py FILE...
 

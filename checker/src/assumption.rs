@@ -1,5 +1,6 @@
 //! The table of the results that a statement can rest on, and that the checker does not prove.
 //!
+//! Both builds have the whole table, so that `--refuse` takes the same names in each.
 //! No digest covers this table, so a standing or a reference may be corrected. A name never changes.
 
 use serde::Serialize;
@@ -49,7 +50,7 @@ pub struct Assumption {
 }
 
 impl Assumption {
-    /// The one with this name. The error is a message that lists the names.
+    /// The assumption with this name. The error is a message that lists the names.
     pub fn named(name: &str) -> Result<Self, String> {
         let found = Self::ALL.iter().find(|known| known.name == name);
         found.copied().ok_or_else(|| {
@@ -94,10 +95,10 @@ macro_rules! assumptions {
 
 assumptions! {
     Unreviewed, soundness = false {
-        gluing: "with small backward steps, invariants make Q D-finite, and a decoupling then makes it algebraic", "docs/gluing.md";
-        uniqueness: "a well-founded equation has only one solution", "docs/soundness.md, Lemma 4";
-        existence: "two divisions show that such an equation has a solution", "docs/minimal-polynomial.md, Lemma 8";
-        algebraic_diagonal: "if Q is algebraic, so is the series of the walks to the diagonal", "docs/nature.md, What passes to a series in t";
+        gluing: "with small backward steps, invariants make Q D-finite, and a decoupling then makes it algebraic", "docs/specification/gluing.md";
+        uniqueness: "a well-founded equation has only one solution", "docs/specification/algebraicity.md, Lemma 4";
+        existence: "two divisions show that such an equation has a solution", "docs/specification/minimal-polynomial.md, Lemma 8";
+        algebraic_diagonal: "if Q is algebraic, so is the series of the walks to the diagonal", "docs/specification/nature.md, From Q to a series in t";
     }
     PublishedAndCompared, soundness = false {
         invariant_lemma: "a pair of t-invariants whose cofactor has no pole at 0 is constant", "Bonnet and Hardouin, arXiv:2405.03508, the Invariant Lemma, after Bousquet-Mélou";
@@ -121,22 +122,22 @@ assumptions! {
         mignotte: "Mignotte's bound on the factors of a polynomial", "Mignotte, An inequality about factors of polynomials (1974)";
     }
     Unreviewed, soundness = true {
-        lifting: "a path modulo m lifts to the generic orbit, where F and G cancel around a loop", "docs/soundness.md, Lifting";
-        torsion: "a lift of a matrix that is near the identity has infinite order", "docs/soundness.md, Lemma 3";
-        isolated_loop: "F and G cancel around an isolated loop", "docs/soundness.md, Lemma 6 and the two claims that follow it";
-        rectangle: "a model that factors through a fraction has loops of four vertices", "docs/soundness.md, no_decoupling_by_rectangle";
-        reduction: "a decoupling survives a good reduction", "docs/soundness.md, no_decoupling_by_reduction";
-        grading: "a decoupling splits by degrees", "docs/soundness.md, no_decoupling_by_grading";
-        finite_orbit: "the listed graph is the orbit, with its generator and its chains", "docs/soundness.md, orbit";
-        newton_polygon: "such a corner or edge excludes invariants", "docs/soundness.md, corner and edge";
-        theta_map: "a finite orbit gives a map of finite order at a critical point", "docs/soundness.md, The map Theta";
-        bounded_poles: "the test for poles of bounded order", "docs/soundness.md, Lemma 2";
-        section_equation: "invariants and a decoupling give an equation for a section, which determines Q", "docs/soundness.md, algebraicity";
-        tower: "the tower defines series, and the reductions show M irreducible", "docs/minimal-polynomial.md";
-        series_nature: "the theorem applies to these walks, and its verdict passes to this series", "docs/nature.md";
-        critical_angle: "the box holds the critical point, and decides its angle", "docs/nature.md, The critical point";
-        specialisation: "an identity holds wherever C is not zero", "docs/weights.md, specialisation";
-        fraction_models: "each proof holds for an S with a denominator", "docs/weights.md, S as a fraction";
-        algebraic_weights: "the polynomial of the parameter is irreducible, and each proof holds over its field", "docs/weights.md, An algebraic parameter";
+        lifting: "a path modulo m lifts to the generic orbit, where F and G cancel around a loop", "docs/specification/core.md, Lemma 1";
+        torsion: "a lift of a matrix that is near the identity has infinite order", "docs/specification/README.md, Lemma 3";
+        isolated_loop: "F and G cancel around an isolated loop", "docs/specification/obstruction.md, Lemma 6";
+        rectangle: "a model that factors through a fraction has loops of four vertices", "docs/specification/obstruction.md, no_decoupling_by_rectangle";
+        reduction: "a decoupling survives a good reduction", "docs/specification/obstruction.md, no_decoupling_by_reduction";
+        grading: "a decoupling splits by degrees", "docs/specification/obstruction.md, no_decoupling_by_grading";
+        finite_orbit: "the listed graph is the orbit, with its generator and its chains", "docs/specification/orbit.md, orbit";
+        newton_polygon: "such a corner or edge excludes invariants", "docs/specification/orbit.md, On the Newton polygon";
+        theta_map: "a finite orbit gives a map of finite order at a critical point", "docs/specification/orbit.md, At a critical point";
+        bounded_poles: "the test for poles of bounded order", "docs/specification/algebraicity.md, Lemma 2";
+        section_equation: "invariants and a decoupling give an equation for a section, which determines Q", "docs/specification/algebraicity.md, algebraicity";
+        tower: "the tower defines series, and the reductions show M irreducible", "docs/specification/minimal-polynomial.md";
+        series_nature: "the theorem applies to these walks, and its verdict passes to this series", "docs/specification/nature.md";
+        critical_angle: "the box holds the critical point, and decides its angle", "docs/specification/nature.md, The critical point";
+        specialisation: "an identity holds wherever C is not zero", "docs/specification/parameters.md, specialisation";
+        fraction_models: "each proof holds for an S with a denominator", "docs/specification/parameters.md, S as a fraction";
+        algebraic_weights: "the polynomial of the parameter is irreducible, and each proof holds over its field", "docs/specification/parameters.md, An algebraic parameter";
     }
 }

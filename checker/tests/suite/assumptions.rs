@@ -76,13 +76,13 @@ fn refusing_an_assumption_stops_exactly_the_samples_that_name_it() {
 }
 
 #[test]
-fn each_reference_to_the_docs_names_a_page() {
-    for Assumption { reference, .. } in Assumption::ALL {
-        let page = reference.split(',').next().unwrap();
-        assert!(
-            !page.starts_with("docs/") || path("../..").join(page).is_file(),
-            "{page}"
-        );
+fn each_reference_to_the_docs_names_a_page_and_a_place_on_it() {
+    let references = Assumption::ALL.iter().map(|known| known.reference);
+    for reference in references.filter(|text| text.starts_with("docs/")) {
+        let (page, place) = reference.split_once(", ").unwrap_or((reference, ""));
+        let page = text(&format!("../../{page}")).replace('`', "");
+        let marks = [format!("# {place}"), format!("**{place} ")];
+        assert!(marks.iter().any(|mark| page.contains(mark)), "{reference}");
     }
 }
 
@@ -163,7 +163,7 @@ fn json_has_one_line_for_each_file() {
     let uniqueness = json!({
         "name": "uniqueness",
         "standing": "unreviewed",
-        "reference": "docs/soundness.md, Lemma 4",
+        "reference": "docs/specification/algebraicity.md, Lemma 4",
     });
     assert_eq!(lines[0]["assumptions"][0], uniqueness);
     assert_eq!(lines[1]["certificates"], 6);

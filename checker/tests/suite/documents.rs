@@ -1,68 +1,95 @@
-//! Keeps `docs/format.md` true: it has the checker's conditions, and the checker's sentences.
+//! Keeps the specification true: it has the checker's conditions, sentences and assumptions.
 
-use crate::sources::{declared_claims, declared_conditions};
+use crate::sources::{declared_claims, declared_conditions, pages, section_range};
 use crate::support::*;
+use galwalk_check::{Assumption, Statement};
 use std::collections::BTreeSet;
 
-fn page() -> String {
-    text("../../docs/format.md")
+fn specification() -> String {
+    pages().into_iter().map(|(_, page)| page).collect()
+}
+
+/// The paragraphs of a claim's section that open with this word in bold, each on one line.
+fn paragraphs(key: &str, word: &str) -> Vec<String> {
+    let own_section = |(_, page): (_, String)| Some(page[section_range(&page, key)?].to_string());
+    let section = pages().into_iter().find_map(own_section).expect(key);
+    let texts = section
+        .split("\n\n")
+        .filter_map(|text| text.strip_prefix("**"));
+    let wanted = texts.filter(|text| text.starts_with(word));
+    wanted
+        .map(|text| text.split_once("** ").unwrap().1.replace('\n', " "))
+        .collect()
+}
+
+fn quoted(text: &str) -> Vec<String> {
+    text.split('`')
+        .skip(1)
+        .step_by(2)
+        .map(String::from)
+        .collect()
 }
 
 #[test]
-fn the_page_names_every_condition() {
-    let page = page();
+fn every_condition_is_named() {
+    let specification = specification();
     let mut missing = declared_conditions();
     assert!(missing.contains("IdentityFails"));
-    missing.retain(|name| !page.contains(&format!("[{name}]")));
+    missing.retain(|name| !specification.contains(&format!("[{name}]")));
     assert_eq!(missing, BTreeSet::new());
 }
 
-/// A row of the page's table of sentences.
-struct Row {
-    claim: String,
-    /// One for each choice of phrases, with a letter in braces wherever a number stands.
-    sentences: Vec<String>,
-    /// The names that open the following lines.
-    then: Vec<String>,
+/// Each word in braces, with one of the phrases that it stands for.
+fn phrases() -> Vec<(String, String)> {
+    let mut phrases = Vec::new();
+    for table in specification().split("| Word | When | Phrase |\n").skip(1) {
+        for line in table.lines().skip(1).take_while(|line| !line.is_empty()) {
+            let cells: Vec<&str> = line.split('|').collect();
+            phrases.push((
+                format!("{{{}}}", quoted(cells[1])[0]),
+                quoted(cells[3]).concat(),
+            ));
+        }
+    }
+    phrases
 }
 
-fn quoted(cell: &str) -> Vec<String> {
-    let pieces = cell.split('`').skip(1).step_by(2);
-    pieces.map(String::from).collect()
-}
-
-/// The cells of the table with this heading, each as the list of its quotations.
-fn table(heading: &str) -> Vec<Vec<Vec<String>>> {
-    let page = page();
-    let heading = format!("{heading}\n|---|---|---|\n");
-    let (_, table) = page.split_once(&heading).unwrap();
-    let lines = table.lines().take_while(|line| !line.is_empty());
-    let cells = |line: &str| line.split('|').skip(1).map(quoted).collect();
-    lines.map(cells).collect()
-}
-
-fn with_phrases(sentence: &str, phrases: &[Vec<Vec<String>>]) -> Vec<String> {
-    let word = |cells: &[Vec<String>]| format!("{{{}}}", cells[0][0]);
-    let mut words = phrases.iter().map(|cells| word(cells));
-    let Some(first) = words.find(|word| sentence.contains(word)) else {
+fn with_phrases(sentence: &str, phrases: &[(String, String)]) -> Vec<String> {
+    let Some((first, _)) = phrases.iter().find(|(word, _)| sentence.contains(word)) else {
         return vec![sentence.into()];
     };
-    let choices = phrases.iter().filter(|cells| word(cells) == first);
-    let filled = choices.map(|cells| sentence.replace(&first, &cells[2].concat()));
+    let choices = phrases.iter().filter(|(word, _)| word == first);
+    let filled = choices.map(|(word, phrase)| sentence.replace(word, phrase));
     filled
         .flat_map(|text| with_phrases(&text, phrases))
         .collect()
 }
 
-fn rows() -> Vec<Row> {
-    let phrases = table("| Word | When | Phrase |");
-    let row = |cells: Vec<Vec<String>>| Row {
-        claim: cells[0][0].clone(),
-        sentences: with_phrases(&cells[1][0], &phrases),
-        then: cells[2].clone(),
-    };
-    let sentences = table("| Claim | Sentence | Then |");
-    sentences.into_iter().map(row).collect()
+/// One form of a claim's conclusion.
+struct Conclusion {
+    claim: String,
+    /// One sentence for each choice of phrases, with a letter in braces wherever a number stands.
+    sentences: Vec<String>,
+    /// The names that open the following lines.
+    then: Vec<String>,
+}
+
+fn conclusions() -> Vec<Conclusion> {
+    let phrases = phrases();
+    let mut conclusions = Vec::new();
+    for claim in declared_claims() {
+        for paragraph in paragraphs(&claim, "Sentence") {
+            let mut then = quoted(&paragraph);
+            let sentences = with_phrases(&then.remove(0), &phrases);
+            let claim = claim.clone();
+            conclusions.push(Conclusion {
+                claim,
+                sentences,
+                then,
+            });
+        }
+    }
+    conclusions
 }
 
 fn fits(sentence: &str, pattern: &str) -> bool {
@@ -77,38 +104,65 @@ fn fits(sentence: &str, pattern: &str) -> bool {
     rest != from_number && fits(rest, rest_of_pattern)
 }
 
-impl Row {
-    fn describes(&self, sample: &Sample) -> bool {
-        if sample.claim().as_ref() != Some(&self.claim) {
-            return false;
-        }
-        let statement = verify(&sample.text).unwrap().to_string();
+impl Conclusion {
+    fn describes(&self, (claim, statement): &(String, Statement)) -> bool {
+        let statement = statement.to_string();
         let (_, conclusion) = statement.split_once("\nClaim: ").unwrap();
         let mut lines = conclusion.lines();
         let sentence = lines.next().unwrap();
         let names = lines.map(|line| line.split_once(" = ").unwrap().0);
-        let fits_one = self.sentences.iter().any(|pattern| fits(sentence, pattern));
-        fits_one && names.eq(&self.then)
+        let fits_one = || self.sentences.iter().any(|pattern| fits(sentence, pattern));
+        *claim == self.claim && fits_one() && names.eq(&self.then)
     }
 }
 
+/// The key and the statement of each valid sample.
+fn statements() -> Vec<(String, Statement)> {
+    let checked = |sample: Sample| (sample.claim().unwrap(), verify(&sample.text).unwrap());
+    samples("valid").into_iter().map(checked).collect()
+}
+
 #[test]
-fn the_page_gives_the_sentence_of_every_claim() {
-    let rows = rows();
-    let listed: BTreeSet<String> = rows.iter().map(|row| row.claim.clone()).collect();
-    assert_eq!(listed, BTreeSet::from_iter(declared_claims()));
-    for sample in judged_samples("valid") {
-        let described = rows.iter().any(|row| row.describes(&sample));
-        assert!(described, "no row fits {}", sample.name);
+fn the_sentences_are_exactly_those_that_the_checker_prints() {
+    let (conclusions, statements) = (conclusions(), statements());
+    for statement in &statements {
+        let is_given = conclusions.iter().any(|form| form.describes(statement));
+        assert!(is_given, "no sentence fits {}", statement.1);
+    }
+    for form in &conclusions {
+        let is_printed = statements.iter().any(|statement| form.describes(statement));
+        assert!(is_printed, "no valid sample says: {}", form.sentences[0]);
     }
 }
 
-#[cfg(feature = "all-claims")]
+/// A section may name another claim, to include the assumptions of that one.
+fn listed_assumptions(claim: &str) -> Vec<String> {
+    let paragraph = paragraphs(claim, "Assumptions").concat();
+    let (own, inherited) = paragraph.split_once("those of").unwrap_or((&paragraph, ""));
+    let inner = quoted(inherited)
+        .into_iter()
+        .flat_map(|key| listed_assumptions(&key));
+    inner.chain(quoted(own)).collect()
+}
+
 #[test]
-fn the_checker_prints_every_sentence_on_the_page() {
-    let samples = samples("valid");
-    for row in rows() {
-        let printed = samples.iter().any(|sample| row.describes(sample));
-        assert!(printed, "no valid sample says: {}", row.sentences[0]);
+fn each_section_lists_the_assumptions_of_its_claim() {
+    // These come with the model or with the end of the walks, whatever the claim is.
+    let general = [
+        "fraction_models",
+        "algebraic_weights",
+        "mignotte",
+        "hensel",
+        "algebraic_diagonal",
+        "d_finite_closure",
+    ];
+    for (claim, statement) in statements() {
+        let listed = listed_assumptions(&claim);
+        for Assumption { name, .. } in statement.assumptions() {
+            assert!(
+                general.contains(name) || listed.contains(&name.to_string()),
+                "{claim}: {name}"
+            );
+        }
     }
 }

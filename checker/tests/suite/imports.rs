@@ -4,7 +4,7 @@ use crate::sources::source;
 use crate::support::*;
 use std::collections::BTreeSet;
 
-/// The folder that holds a file's submodules, such as `claims/orbit/`. It identifies the module.
+/// The folder that holds a file's submodules, such as `core/model/`. It identifies the module.
 pub fn folder_of(file: &str) -> String {
     if file == "lib.rs" || file == "main.rs" {
         return String::new();
@@ -16,7 +16,7 @@ pub fn folder_of(file: &str) -> String {
 }
 
 /// The file of a submodule, if there is one of that name.
-pub fn module_file(folder: &str, name: &str) -> Option<String> {
+fn module_file(folder: &str, name: &str) -> Option<String> {
     let candidates = [
         format!("{folder}{name}.rs"),
         format!("{folder}{name}/mod.rs"),
@@ -90,26 +90,16 @@ fn files_named(code: &str, own_folder: &str) -> BTreeSet<String> {
 
 #[test]
 fn every_form_of_path_is_followed() {
-    let cases: [(&str, &[&str]); 7] = [
-        ("use crate::model::Model;", &["model.rs"]),
-        (
-            "use crate::{json, parse::{self}};",
-            &["json.rs", "parse.rs"],
-        ),
-        (
-            "use super::{loops, values::residue};",
-            &["claims/loops.rs", "claims/values.rs"],
-        ),
-        (
-            "use super::super::algebra::ring::*;",
-            &["algebra/mod.rs", "algebra/ring.rs"],
-        ),
-        ("fn f() { g(1, cycle::h()) }", &["claims/orbit/cycle.rs"]),
-        ("mod graph; use std::json::Value;", &[]),
-        ("// crate::model::Model", &[]),
+    let cases: [(&str, &[&str]); 6] = [
+        ("use crate::assumption::Assumption;", &["assumption.rs"]),
+        ("use crate::{core::{self}};", &["core/mod.rs"]),
+        ("use super::{json::*};", &["core/json.rs"]),
+        ("fn f() { g(1, loops::h()) }", &["core/claims/loops.rs"]),
+        ("mod loops; use std::values::Value;", &[]),
+        ("// crate::assumption::Assumption", &[]),
     ];
     for (code, expected) in cases {
-        let found = Vec::from_iter(files_named(code, "claims/orbit/"));
+        let found = Vec::from_iter(files_named(code, "core/claims/"));
         assert_eq!(found, expected, "{code}");
     }
 }

@@ -6,6 +6,7 @@ mod assumptions;
 mod command_line;
 #[cfg(not(feature = "all-claims"))]
 mod core_build;
+#[cfg(feature = "all-claims")]
 mod documents;
 mod imports;
 mod limits;

@@ -1,10 +1,12 @@
-//! Reads the checker's own sources, for the tests that keep lists about them true.
+//! Reads the checker's own sources and its specification, for the tests that keep lists about them true.
 
 use crate::support::*;
 use std::collections::BTreeSet;
 use std::fs;
+use std::ops::Range;
+use std::path::PathBuf;
 
-pub const CLAIMS_TABLE: &str = "claims/mod.rs";
+pub const CLAIMS_TABLE: &str = "extended/table.rs";
 
 /// The file at this path from `src/`.
 pub fn source(file: &str) -> String {
@@ -59,4 +61,19 @@ pub fn declared_claims() -> Vec<String> {
         }
     }
     keys
+}
+
+/// Each page of the specification, with its path.
+pub fn pages() -> Vec<(PathBuf, String)> {
+    let entries = fs::read_dir(path("../../docs/specification")).unwrap();
+    let paths = entries.map(|entry| entry.unwrap().path());
+    let with_text = |path: PathBuf| (path.clone(), fs::read_to_string(path).unwrap());
+    paths.map(with_text).collect()
+}
+
+/// Where a page has the section of a claim, if it has it.
+pub fn section_range(page: &str, key: &str) -> Option<Range<usize>> {
+    let start = page.find(&format!("\n## `{key}`\n"))? + 1;
+    let length = page[start..].find("\n## ").unwrap_or(page.len() - start);
+    Some(start..start + length)
 }

@@ -1,137 +1,145 @@
-//! Keeps `docs/trust.md` true: its tables are derived here from the sources.
+//! Keeps the specification's lists of trusted files true, by deriving them from the sources.
 
-use crate::imports::{folder_of, imports, module_file};
-use crate::sources::{self, CLAIMS_TABLE, declared_claims, source};
-use crate::support::*;
+use crate::imports::{folder_of, imports};
+use crate::sources::{self, CLAIMS_TABLE, declared_claims, pages, section_range, source};
 use std::collections::BTreeSet;
+use std::fs;
 
 type Files = BTreeSet<String>;
 
-fn claim_file(key: &str) -> String {
-    module_file("claims/", key).unwrap()
-}
+const GATE: &str = "extended/mod.rs";
 
-/// Only a model with an algebraic parameter needs this, and the core build leaves it out.
-const NUMBER_FIELD: &str = "number_field.rs";
-
-/// A file and all that it needs. The table of claims needs none of them: it only picks one.
-fn needed_by(start: &str) -> Files {
-    let claims: Files = declared_claims()
-        .iter()
-        .map(|key| claim_file(key))
-        .collect();
-    let mut needed = Files::new();
-    let mut pending = vec![start.to_string()];
-    while let Some(file) = pending.pop() {
-        if !needed.insert(file.clone()) {
-            continue;
-        }
-        let mut named = imports(&file);
-        if file == CLAIMS_TABLE {
-            named = &named - &claims;
-        }
-        named.remove(NUMBER_FIELD);
-        pending.extend(named);
-    }
-    needed
-}
-
-/// The files of the library that these claims need.
-fn library_for(keys: &[impl AsRef<str>]) -> Files {
-    let mut files = needed_by("lib.rs");
-    for key in keys {
-        files.extend(needed_by(&claim_file(key.as_ref())));
-    }
+fn files_in(prefixes: &[&str]) -> Files {
+    let mut files = sources::files();
+    files.retain(|file| prefixes.iter().any(|prefix| file.starts_with(prefix)));
     files
 }
 
-fn whole_library() -> Files {
-    &library_for(&declared_claims()) | &needed_by(NUMBER_FIELD)
+fn core_build() -> Files {
+    files_in(&["lib.rs", "assumption.rs", "core/"])
 }
 
-fn program() -> Files {
-    &needed_by("main.rs") | &needed_by("program/mod.rs")
+/// The table imports a claim's module under its key, if that is not the module's name already.
+fn claim_file(key: &str) -> String {
+    let table = source(CLAIMS_TABLE);
+    let name = match table.split_once(&format!(" as {key}")) {
+        Some((before, _)) => before.rsplit([' ', ':', '{']).next().unwrap(),
+        None => key,
+    };
+    let is_named = |file: &String| folder_of(file).ends_with(&format!("/{name}/"));
+    imports(CLAIMS_TABLE).into_iter().find(is_named).expect(key)
 }
 
-fn lines(files: &Files) -> usize {
-    files.iter().map(|file| source(file).lines().count()).sum()
+/// A file and all that it reaches in `extended`. The table reaches no claim, since it only picks one.
+fn reached_from(start: &str) -> Files {
+    let mut reached = Files::new();
+    let mut pending = vec![start.to_string()];
+    while let Some(file) = pending.pop() {
+        let is_new = file.starts_with("extended/") && reached.insert(file.clone());
+        if is_new && file != CLAIMS_TABLE {
+            pending.extend(imports(&file));
+        }
+    }
+    reached
 }
 
+fn lines_of_code(files: &Files) -> usize {
+    let sources: String = files.iter().map(|file| source(file)).collect();
+    let lines = sources.lines().map(str::trim);
+    lines
+        .filter(|line| !line.is_empty() && !line.starts_with("//"))
+        .count()
+}
+
+/// The outermost folder of each file whose files are all among them, or else the file.
 fn listed(files: &Files) -> String {
-    let names: Vec<String> = files.iter().map(|file| format!("`{file}`")).collect();
-    names.join(", ")
+    let entry = |file: &String| {
+        let folders = file.match_indices('/').map(|(end, _)| &file[..=end]);
+        let is_whole = |folder: &&str| files_in(&[folder]).is_subset(files);
+        format!("`{}`", folders.into_iter().find(is_whole).unwrap_or(file))
+    };
+    Vec::from_iter(files.iter().map(entry).collect::<Files>()).join(", ")
 }
 
-fn tables() -> String {
-    let common = needed_by("lib.rs");
-    let program = program();
-    let mut text = String::from("| Part | Lines | Files |\n|---|---|---|\n");
-    let number_field = &needed_by(NUMBER_FIELD) - &common;
-    for (part, files) in [
-        ("Common to all claims", &common),
-        ("For an algebraic parameter, also", &number_field),
-        ("The program", &program),
-    ] {
-        text += &format!("| {part} | {} | {} |\n", lines(files), listed(files));
-    }
-
-    text +=
-        "\n| Claim | Lines to trust | Beyond the common part | Files beyond the common part |\n";
-    text += "|---|---|---|---|\n";
-    for key in declared_claims() {
-        let all = library_for(&[&key]);
-        let own = &all - &common;
-        let counts = format!("{} | {}", lines(&all), lines(&own));
-        text += &format!("| `{key}` | {counts} | {} |\n", listed(&own));
-    }
-
-    text += "\n| Build | Lines in the library |\n|---|---|\n";
-    text += &format!("| Core | {} |\n", lines(&library_for(&CORE_CLAIMS)));
-    text += &format!("| Default | {} |\n", lines(&whole_library()));
-    text
+/// No path names `operations.rs`, which only adds methods to the core's types.
+fn common_extension() -> Files {
+    &reached_from(GATE) | &reached_from("extended/algebra/operations.rs")
 }
 
-#[test]
-fn the_page_lists_what_each_claim_trusts() {
-    let page = text("../../docs/trust.md");
-    let (_, shown) = page.split_once("## Tables\n\n").unwrap();
-    let derived = tables();
-    assert!(
-        shown == derived,
-        "Put this under the last heading of docs/trust.md:\n\n{derived}"
+fn files_of_claim(key: &str) -> String {
+    let own = &reached_from(&claim_file(key)) - &common_extension();
+    match lines_of_code(&own) {
+        0 => " Only the common part.\n".into(),
+        lines => format!(" The common part, and {lines} lines in {}.\n", listed(&own)),
+    }
+}
+
+fn common_part() -> String {
+    let parts = [
+        ("The core build", core_build()),
+        ("In the default build, also", common_extension()),
+        ("The program", files_in(&["main.rs", "program/"])),
+    ];
+    let row = |(part, files)| {
+        format!(
+            "| {part} | {} | {} |\n",
+            lines_of_code(&files),
+            listed(&files)
+        )
+    };
+    parts.map(row).concat()
+}
+
+/// Replaces what follows the mark in a part of the page.
+fn replace_after(mark: &str, page: &mut String, part: std::ops::Range<usize>, text: &str) {
+    let start = part.start + page[part.clone()].find(mark).unwrap() + mark.len();
+    let length = page[start..part.end].find("\n\n").map(|end| end + 1);
+    page.replace_range(
+        start..length.map_or(part.end, |length| start + length),
+        text,
     );
 }
 
 #[test]
-fn every_file_is_in_some_list() {
-    let listed = &whole_library() | &program();
-    assert_eq!(listed, sources::files());
-}
-
-/// The submodules that a file declares for the core build.
-fn core_submodules(file: &str) -> Vec<String> {
-    let left_out = ["#[cfg(feature = \"all-claims\")]", "#[cfg(test)]"];
-    let mut submodules = Vec::new();
-    let mut previous = "";
-    let source = source(file);
-    for line in source.lines() {
-        if let Some(name) = line.trim_start_matches("pub ").strip_prefix("mod ")
-            && !left_out.contains(&previous)
-        {
-            submodules.push(module_file(&folder_of(file), name.trim_end_matches(';')).unwrap());
+fn the_specification_lists_what_each_claim_trusts() {
+    for (path, page) in pages() {
+        let mut derived = page.clone();
+        for key in declared_claims() {
+            if let Some(section) = section_range(&derived, &key) {
+                replace_after(
+                    "**Trusted files.**",
+                    &mut derived,
+                    section,
+                    &files_of_claim(&key),
+                );
+            }
         }
-        previous = line;
+        if path.ends_with("trust.md") {
+            let heading = "| Part | Lines | Files |\n|---|---|---|\n";
+            replace_after(heading, &mut derived, 0..page.len(), &common_part());
+        }
+        if std::env::var_os("GALWALK_UPDATE_DOCS").is_some() {
+            fs::write(path, derived).unwrap();
+        } else {
+            assert!(
+                page == derived,
+                "{path:?} is stale; set GALWALK_UPDATE_DOCS=1"
+            );
+        }
     }
-    submodules
 }
 
 #[test]
-fn the_core_build_holds_only_what_its_claims_need() {
-    let mut compiled = Files::new();
-    let mut pending = vec!["lib.rs".to_string()];
-    while let Some(file) = pending.pop() {
-        pending.extend(core_submodules(&file));
-        compiled.insert(file);
+fn every_file_of_extended_is_in_some_list() {
+    let mut listed = common_extension();
+    for key in declared_claims() {
+        listed.extend(reached_from(&claim_file(&key)));
     }
-    assert_eq!(&compiled - &program(), library_for(&CORE_CLAIMS));
+    assert_eq!(listed, files_in(&["extended/"]));
+}
+
+#[test]
+fn one_gate_separates_the_builds() {
+    let sources: String = sources::files().iter().map(|file| source(file)).collect();
+    assert_eq!(sources.matches("feature = ").count(), 1);
 }
