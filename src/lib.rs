@@ -25,6 +25,10 @@
 mod algebra;
 mod api;
 mod certificate;
+// The unit tests are quicker to build without it.
+#[cfg(all(feature = "cli", not(test)))]
+#[doc(hidden)]
+pub mod cli;
 mod decoupling;
 #[cfg(any(test, fuzzing))]
 mod fuzzing;
@@ -37,33 +41,35 @@ mod present;
 mod series;
 
 pub use api::analysis::Analysis;
-pub use api::audit::claim::Claim;
-pub use api::audit::claims_file::{AuditedClaim, AuditedFile, ClaimOutcome, ClaimsFile};
-pub use api::audit::{Audit, Counterexample, Judgement, Refutation, RightAnswer};
-pub use api::census::{Census, CensusRow, CensusSummary, NatureCounts, XyCounts};
-pub use api::decoupling::scan::{Scan, ScanCell, ScanVerdict};
-pub use api::decoupling::{Decoupling, MultiplicativeDecoupling};
-pub use api::files;
-pub use api::orbit::chains::{Chain, LevelLines, WeightedLoop};
-pub use api::orbit::coordinates::{Coordinates, Involutions, LevelPolynomials};
-pub use api::orbit::curve::KernelCurve;
-pub use api::orbit::function_of_invariant::FunctionOfInvariant;
-pub use api::orbit::group::{Group, GroupGenerator, Subgroup};
-pub use api::orbit::invariants::{InfiniteOrbit, Invariants};
-pub use api::orbit::sum::{ChainName, ChainSum, ChainSums};
-pub use api::orbit::{CurveAndOrbit, FiniteOrbit, Orbit};
-pub use api::outcome::Outcome;
-pub use api::parameters::weights::{
+pub use api::analysis::audit::claim::Claim;
+pub use api::analysis::audit::claims_file::{AuditedClaim, AuditedFile, ClaimOutcome, ClaimsFile};
+pub use api::analysis::audit::{Audit, Counterexample, Judgement, Refutation, RightAnswer};
+pub use api::analysis::decoupling::scan::{Scan, ScanCell, ScanVerdict};
+pub use api::analysis::decoupling::{Decoupling, MultiplicativeDecoupling};
+pub use api::analysis::orbit::chains::{Chain, LevelLines, WeightedLoop};
+pub use api::analysis::orbit::coordinates::{Coordinates, Involutions, LevelPolynomials};
+pub use api::analysis::orbit::curve::KernelCurve;
+pub use api::analysis::orbit::function_of_invariant::FunctionOfInvariant;
+pub use api::analysis::orbit::group::{Group, GroupGenerator, Subgroup};
+pub use api::analysis::orbit::invariants::{InfiniteOrbit, Invariants};
+pub use api::analysis::orbit::sum::{ChainName, ChainSum, ChainSums};
+pub use api::analysis::orbit::{CurveAndOrbit, FiniteOrbit, Orbit};
+pub use api::analysis::outcome::Outcome;
+pub use api::analysis::parameters::weights::{
     DecouplingParts, DecouplingWeights, FiniteWeights, OrbitSize, WeightsCase,
 };
-pub use api::prove::Verdicts;
-pub use api::series::algebraic::{Algebraic, AlgebraicOptions, CatalyticEquation};
-pub use api::series::count::Counts;
-pub use api::series::equations::{GuessOptions, GuessTarget, GuessedEquations};
-pub use api::series::functional_equation::{FunctionalEquation, Section};
-pub use api::series::guess::{Guess, GuessedPolynomial};
-pub use api::series::minimal_polynomial::ProvedPolynomial;
-pub use api::series::nature::{ExactExponent, Nature, NatureOptions, NatureProof};
+pub use api::analysis::prove::Verdicts;
+pub use api::analysis::series::algebraic::{Algebraic, AlgebraicOptions, CatalyticEquation};
+pub use api::analysis::series::count::Counts;
+pub use api::analysis::series::equations::{GuessOptions, GuessTarget, GuessedEquations};
+pub use api::analysis::series::functional_equation::{FunctionalEquation, Section};
+pub use api::analysis::series::guess::{Guess, GuessedPolynomial};
+pub use api::analysis::series::minimal_polynomial::ProvedPolynomial;
+pub use api::analysis::series::nature::{ExactExponent, Nature, NatureOptions, NatureProof};
+pub use api::census::{Census, CensusRow, CensusSummary, NatureCounts, XyCounts};
+pub use api::files;
+#[doc(hidden)]
+pub use api::questions;
 pub use api::short_cuts::{Answer, decouple, invariants};
 pub use certificate::Certificate;
 pub use galwalk_check::{Assumption, Standing};
@@ -86,7 +92,7 @@ pub use present::value::polynomial::{LaurentPolynomial, Term};
 #[cfg(fuzzing)]
 #[doc(hidden)]
 pub mod internal {
-    pub use fuzzing::{
+    pub use crate::fuzzing::{
         arithmetic, checker_bytes, checker_mutations, infinite_orbits, natures, producer, reader,
     };
 }

@@ -12,11 +12,12 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from . import _core
 from ._input import formula_text
 from ._latex import Line
-from ._loaded import is_instance
 from ._model import Model
 from ._names import Names
 from ._options import Options, Point, limits_in, optional_number, pair, reporter_for, whole_number
-from ._results.base import Content, Field, Result, plain
+from ._results.base import Field, Result, plain
+from ._results.content import Content
+from ._systems.loaded import is_instance
 from .errors import GalwalkError, InputError
 
 if TYPE_CHECKING:

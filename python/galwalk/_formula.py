@@ -57,7 +57,7 @@ class Formula:
         A name that came as text becomes the `sympy.Symbol` of that name. An algebraic number has
         its value, such as ``sqrt(2)``, unless it was declared by its polynomial.
         """
-        from ._to_sympy import convert
+        from ._systems.to_sympy import convert
 
         return convert(self._parts, self.variables, self._variables)
 
@@ -70,7 +70,7 @@ class Formula:
         # A full Sage must be loaded through this module, which a modular one does not have.
         with suppress(ImportError):
             import_module("sage.all")
-        from ._to_sage import convert
+        from ._systems.to_sage import convert
 
         return convert(self._parts, self.variables, self._variables, ring)
 

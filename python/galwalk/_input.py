@@ -12,11 +12,11 @@ from decimal import Decimal
 from typing import Any
 
 from ._formula import Formula
-from ._loaded import is_instance
 from ._names import Names
 from ._numbers import float_text, rational_text
 from ._options import has_items
 from ._syntax import IMAGINARY_UNIT, product_of, sum_of
+from ._systems.loaded import is_instance
 from ._variables import NAME
 from .errors import InputError
 
@@ -41,13 +41,13 @@ def formula_text(value: Any, names: Names) -> str:
     if isinstance(value, Formula):
         return _result_text(value, names)
     if _is_sympy(value):
-        from . import _from_sympy
+        from ._systems import from_sympy
 
-        return _from_sympy.write(value, names)
+        return from_sympy.write(value, names)
     if _is_sage(value):
-        from . import _from_sage
+        from ._systems import from_sage
 
-        return _from_sage.write(value, names)
+        return from_sage.write(value, names)
     return _number_text(value)
 
 

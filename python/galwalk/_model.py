@@ -21,7 +21,8 @@ from ._options import (
     whole_number,
 )
 from ._results.audit import Audit, AuditedClaims
-from ._results.base import Content, ModelResult
+from ._results.base import ModelResult
+from ._results.content import Content
 from ._results.identities import Decoupling, Invariants, Scan
 from ._results.nature import Algebraic, Nature, Verdicts
 from ._results.orbit import Orbit, Sums
@@ -81,7 +82,7 @@ class Model(ModelBase):
         question = {"ask": "invariants", "specialisation": bool(specialisation)}
         if express is None:
             return self._ask(Invariants, question, options)
-        return self._ask_about(express, Invariants, {**question, "ask": "express"}, options)
+        return self._ask_about(express, Invariants, question, options)
 
     def decouple(
         self,
@@ -99,14 +100,13 @@ class Model(ModelBase):
         """
         if t_decoupling and (multiplicative or specialisation):
             raise InputError("t_decoupling goes with neither multiplicative nor specialisation")
-        if t_decoupling:
-            return self._ask_about(h, Decoupling, {"ask": "t_decouple"}, options)
-        ask = "decouple_multiplicatively" if multiplicative else "decouple"
-        question = {"ask": ask, "specialisation": bool(specialisation)}
-        result = self._ask_about(h, Decoupling, question, options)
-        if multiplicative:
-            result._fields.setdefault("power", None)
-        return result
+        question = {
+            "ask": "decouple",
+            "multiplicative": bool(multiplicative),
+            "t_decoupling": bool(t_decoupling),
+            "specialisation": bool(specialisation),
+        }
+        return self._ask_about(h, Decoupling, question, options)
 
     def orbit(self, *, coordinates: bool = False, **options: Unpack[Options]) -> Orbit:
         """Find the orbit, its chains, the group of the walk and the kernel curve.
@@ -140,9 +140,9 @@ class Model(ModelBase):
         F and G up to ``degree``.
         """
         if decouple is None or decouple is False:
-            question = {"ask": "finite_weights", "up_to": whole_number("up_to", up_to)}
+            question = {"ask": "weights", "bound": whole_number("up_to", up_to)}
             return self._ask(Weights, question, options)
-        question = {"ask": "decoupling_weights", "degree": whole_number("degree", degree)}
+        question = {"ask": "weights", "bound": whole_number("degree", degree)}
         h = DEFAULT_H if decouple is True else decouple
         return self._ask_about(h, Weights, question, options)
 

@@ -15,7 +15,7 @@ from ._latex import words
 from ._names import Names
 from ._notebook import show_with_picture
 from ._options import Limits, Options, Settings, limits_in, limits_of, reporter_for
-from ._results.base import Content
+from ._results.content import Content
 from ._variables import AlgebraicParameter, Variables
 from .errors import InputError
 

@@ -1,9 +1,9 @@
 //! A census that runs ahead of the loop which reads its rows.
 
 use crate::errors::exception;
+use crate::errors::from_json;
 use crate::limits::{self, Changes};
 use crate::model::Model;
-use crate::questions::from_json;
 use crate::worker::{self, Message, Running};
 use galwalk::{Census, CensusRow, Error, Limits, Number};
 use pyo3::prelude::*;

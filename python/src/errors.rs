@@ -18,3 +18,7 @@ pub fn exception(error: Error) -> PyErr {
         _ => Bug::new_err(message),
     }
 }
+
+pub fn from_json<T: serde::de::DeserializeOwned>(text: &str) -> pyo3::PyResult<T> {
+    serde_json::from_str(text).map_err(|cause| InputError::new_err(cause.to_string()))
+}

@@ -1,5 +1,4 @@
-//! The extension module `galwalk._core`. It is private to the Python package, and uses only the
-//! public faces of the two libraries.
+//! The extension module `galwalk._core`. It is private to the Python package.
 //!
 //! Questions come in as JSON, and answers go out as the JSON of the command line.
 
@@ -10,7 +9,6 @@ mod errors;
 mod formula;
 mod limits;
 mod model;
-mod questions;
 mod worker;
 
 use pyo3::prelude::*;
@@ -32,7 +30,7 @@ mod _core {
     #[pymodule_export]
     use crate::model::{Model, audit_claims, read_text};
 
-    /// That of the crates.
+    /// The version of the crates.
     #[pyfunction]
     fn version() -> &'static str {
         env!("CARGO_PKG_VERSION")
@@ -41,13 +39,13 @@ mod _core {
     /// Runs the program `galwalk`, and returns its exit code.
     #[pyfunction]
     fn run_galwalk(py: Python<'_>, command_line: Vec<OsString>) -> u8 {
-        py.detach(|| galwalk_program::run(command_line))
+        py.detach(|| galwalk::cli::run(command_line))
     }
 
     /// Runs the program `galwalk-check`, and returns its exit code.
     #[pyfunction]
     fn run_checker(py: Python<'_>, command_line: Vec<OsString>) -> u8 {
-        py.detach(|| galwalk_check_program::run(command_line))
+        py.detach(|| galwalk_check::program::run(command_line))
     }
 
     /// Lets a test see what a bug in the engine does to the interpreter.

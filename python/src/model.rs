@@ -1,10 +1,10 @@
 //! A model, with the analysis that remembers its orbit.
 
-use crate::answers::{Answer, Reply};
-use crate::errors::InputError;
+use crate::answers::Answer;
+use crate::errors::{InputError, from_json};
 use crate::limits::{self, Changes};
-use crate::questions::{Question, from_json};
 use crate::worker::{self, locked};
+use galwalk::questions::{AnyQuestion, audit::audit_file};
 use galwalk::{Analysis, ClaimsFile, PictureFormat, files};
 use pyo3::prelude::*;
 use std::path::PathBuf;
@@ -95,19 +95,20 @@ impl Model {
         question: &str,
         limits: Changes,
         progress: Option<Py<PyAny>>,
-    ) -> PyResult<Reply> {
-        let question: Question = from_json(question)?;
+    ) -> PyResult<Answer> {
+        let question: AnyQuestion = from_json(question)?;
         let remembered = locked(&self.remembered).take();
         let analysis = match remembered.filter(|known| known.limits == limits) {
             Some(known) => known.analysis,
             None => Analysis::new(self.model.as_ref().clone(), limits::of_producer(&limits)?),
         };
-        let (reply, analysis) = worker::run(py, progress.as_ref(), move |watch| {
+        let (answer, analysis) = worker::run(py, progress.as_ref(), move |watch| {
             let analysis = analysis.with_monitor(watch.monitor());
-            Ok((question.put_to(&analysis)?, analysis))
+            let answer = Answer::gather(|parts| question.ask(&analysis, parts))?;
+            Ok((answer, analysis))
         })?;
         *locked(&self.remembered) = Some(Remembered { limits, analysis });
-        Ok(reply)
+        Ok(answer)
     }
 }
 
@@ -128,11 +129,11 @@ pub fn audit_claims(
     model: Option<PyRef<'_, Model>>,
     limits: Changes,
     progress: Option<Py<PyAny>>,
-) -> PyResult<Reply> {
+) -> PyResult<Answer> {
     let limits = limits::of_producer(&limits)?;
     let default = model.map(|given| given.model.clone());
     worker::run(py, progress.as_ref(), move |watch| {
         let file = ClaimsFile::parse(&text, &limits)?.with_monitor(watch.monitor());
-        Ok(file.audit(default.as_deref())?.reply())
+        Answer::gather(|parts| audit_file(file, default.as_deref(), parts))
     })
 }

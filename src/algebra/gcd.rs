@@ -9,10 +9,9 @@ use super::polynomial::division::Division;
 use super::polynomial::monomial::Variable;
 use super::polynomial::specialise::Point;
 use super::reconstruct::{Problem, reconstruct};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Unlucky, retrying, unlucky_unless};
+use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::Task;
+use crate::job::{Attempt, Context, Result, retrying};
 use fastrand::Rng;
 
 /// Two polynomials, as `common` times each of the cofactors.

@@ -16,5 +16,14 @@ pub mod polynomial;
 pub mod rational_roots;
 pub mod reconstruct;
 
+pub use fraction::Fraction;
+pub use modular::extension::Extension;
+pub use modular::field::Field;
+pub use modular::prime_field::PrimeField;
+pub use modular::univariate::Univariate;
+pub use modular::univariate_fraction::UnivariateFraction;
+pub use polynomial::Polynomial;
+pub use polynomial::monomial::{Monomial, Variable};
+
 #[cfg(test)]
 mod tests;

@@ -11,9 +11,8 @@ use super::modular::univariate::{self, Univariate};
 use super::polynomial::Polynomial;
 use super::polynomial::monomial::Variable;
 use super::polynomial::specialise::Point;
-use crate::job::context::Context;
-use crate::job::error::Result;
 use crate::job::work::Task;
+use crate::job::{Context, Result};
 use fastrand::Rng;
 
 /// What shows the checker that f is irreducible.

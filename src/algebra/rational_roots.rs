@@ -1,12 +1,11 @@
 //! The rational roots of a polynomial, by lifting its roots modulo a prime to a power of that prime.
 
-use super::modular::euclid;
 use super::modular::factor::roots;
 use super::modular::prime_field::PrimeField;
-use super::modular::univariate;
-use crate::job::context::Context;
-use crate::job::retry::{Attempt, Unlucky, unlucky_unless};
+use super::modular::{euclid, univariate};
+use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::Task;
+use crate::job::{Attempt, Context};
 use fastrand::Rng;
 use malachite::base::num::arithmetic::traits::{Abs, Lcm, Mod, ModInverse, Square};
 use malachite::base::num::logic::traits::SignificantBits;

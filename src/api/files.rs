@@ -1,9 +1,7 @@
 //! Text files, read and written as the command line does it.
 
 use crate::input;
-use crate::job::error::{self, Result};
-use crate::job::limits::Limits;
-use crate::job::output;
+use crate::job::{Limits, Result, error, output};
 use std::path::Path;
 
 pub use crate::job::overlap::FilesInUse;

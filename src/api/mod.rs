@@ -1,16 +1,11 @@
 //! The library's public face, which may use every other wing.
 //!
-//! An `Analysis` answers questions about one model, and a `Census` classifies many. Each question has
-//! a file in the folder of its subject, with the type of its answer.
+//! `analysis` has the typed methods for one model, and `census` classifies many. `questions` defines
+//! what the command line and Python ask, with the text and the files of each answer.
 
 pub mod analysis;
-pub mod audit;
 pub mod census;
-pub mod decoupling;
 pub mod files;
-pub mod orbit;
-pub mod outcome;
-pub mod parameters;
-pub mod prove;
-pub mod series;
+#[doc(hidden)]
+pub mod questions;
 pub mod short_cuts;

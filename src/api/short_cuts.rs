@@ -1,11 +1,10 @@
 //! Short cuts for a program that asks one question and wants only its certificate.
 
 use super::analysis::Analysis;
-use super::decoupling::Decoupling;
-use super::orbit::invariants::Invariants;
+use super::analysis::decoupling::Decoupling;
+use super::analysis::orbit::invariants::Invariants;
 use crate::certificate::Certificate;
-use crate::job::error::Result;
-use crate::job::limits::Limits;
+use crate::job::{Limits, Result};
 use crate::model::Model;
 
 /// A proved answer. Where there is none, the functions return an [`Error`](crate::Error).

@@ -7,12 +7,8 @@ pub mod opened;
 pub mod parse;
 
 use crate::input;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::limits::Limits;
-use crate::job::output;
-use crate::job::retry::{Attempt, Setback};
 use crate::job::work::Task;
+use crate::job::{Attempt, Context, Error, Limits, Result, Setback, output};
 use crate::model::Model;
 use format::{Claim, Document};
 use galwalk_check::{Assumption, Rejection, RejectionKind, Statement};

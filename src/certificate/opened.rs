@@ -2,10 +2,9 @@
 
 use super::format::{Claim, Document, FractionText, ModelText, OriginPolynomialText};
 use super::{Certificate, parse};
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::algebra::number_field::NumberField;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::job::{Context, Error, Result};
 use crate::model::{Model, X, Y, variable_names};
 
 pub struct Opened {

@@ -3,10 +3,8 @@
 //! The reader for people's input would not do, since a certificate may call a parameter `x` or
 //! `sqrt`. The grammar is that of `docs/format.md`.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
-use crate::job::error::{Error, Result};
+use crate::algebra::{Fraction, Monomial, Polynomial};
+use crate::job::{Error, Result};
 use malachite::base::num::arithmetic::traits::{CheckedDiv, Lcm};
 use malachite::{Integer, Natural, Rational};
 use std::str::FromStr;

@@ -3,14 +3,13 @@
 //! An orbit gives F modulo μ and G modulo ν. Distinct orbits have no coordinate in common, so
 //! Chinese remaindering joins these.
 
-use crate::algebra::fraction::Fraction;
 use crate::algebra::modular::congruence::Congruence;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{PrimeField, Residue};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::modular::univariate_fraction::UnivariateFraction;
+use crate::algebra::modular::prime_field::Residue;
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::retry::{Attempt, Unlucky, unlucky_unless};
+use crate::algebra::{Field, Fraction, PrimeField, Univariate, UnivariateFraction};
+use crate::job::Attempt;
+use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::{Task, Work};
 use crate::model::curve::Curve;
 use crate::model::{Model, X, Y};

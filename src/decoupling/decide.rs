@@ -5,9 +5,8 @@ use super::product::multiplicative;
 use super::product::pair::{ProductPair, ProductVerdict};
 use super::verdict::{Search, Verdict};
 use super::without_invariants;
-use crate::algebra::fraction::Fraction;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::algebra::Fraction;
+use crate::job::{Context, Error, Result};
 use crate::model::Model;
 use crate::orbit::finiteness::Finiteness;
 

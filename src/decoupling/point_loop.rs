@@ -1,11 +1,9 @@
 //! A bicoloured loop of the kernel curve modulo a prime, and what can be measured around it.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::{Residue, ZERO};
 use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::Polynomial;
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Field, Fraction, Polynomial};
 use crate::certificate::format::{BareLoopText, FractionText, PointText, decimal};
 use crate::model::curve::Curve;
 use crate::model::{Model, T, X, Y, other};

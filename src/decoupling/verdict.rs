@@ -1,12 +1,11 @@
 //! The ways in which a question about a decoupling can end.
 
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::algebra::polynomial::division::Division;
 use crate::certificate::format::{Claim, DecouplingText, FractionText};
 use crate::certificate::{Certificate, certify};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Unlucky};
+use crate::job::retry::Unlucky;
+use crate::job::{Attempt, Context, Result};
 use crate::model::Model;
 use crate::model::t_relation::has_bounded_poles;
 

@@ -8,10 +8,9 @@ use super::infinite::{ansatz, grading};
 use super::product;
 use super::product::pair::{ProductPair, ProductVerdict};
 use super::verdict::{Search, Verdict};
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::certificate::format::InfinityText;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::job::{Context, Error, Result};
 use crate::model::Model;
 use std::ops::RangeInclusive;
 

@@ -1,13 +1,11 @@
 //! The two crates' polynomial arithmetic against each other.
 
 use super::choices::Choices;
-use crate::algebra::fraction::Fraction;
 use crate::algebra::polynomial::division::Division;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::{Fraction, Variable};
 use crate::certificate::format::{Claim, DecouplingText, FractionText};
 use crate::certificate::{certify, parse};
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 use crate::model::{FIRST_PARAMETER, Model, T, X, Y, variable_names};
 
 const PARAMETER: Variable = FIRST_PARAMETER;

@@ -1,9 +1,7 @@
 //! Numbers, polynomials and fractions, drawn from the fuzzer's bytes.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::job::limits::Limits;
+use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
+use crate::job::Limits;
 use arbitrary::Unstructured;
 use malachite::Integer;
 use std::ops::RangeInclusive;

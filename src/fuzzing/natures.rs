@@ -1,16 +1,13 @@
 //! Every method on one series, so that a yes and a no would meet. Then the counts, against both.
 
 use super::choices::{Choices, tight_limits};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::{Monomial, Polynomial};
 use crate::api::analysis::Analysis;
-use crate::api::series::equations::{GuessOptions, GuessedEquations};
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::limits::Limits;
+use crate::api::analysis::series::equations::{GuessOptions, GuessedEquations};
+use crate::job::{Context, Error, Limits, Result};
 use crate::model::end::End;
+use crate::model::series::NatureVerdict::{Algebraic, DFinite};
 use crate::model::series::Series;
-use crate::model::series::{NatureVerdict::Algebraic, NatureVerdict::DFinite};
 use crate::model::{Model, variable_names};
 use crate::orbit::finiteness::Finiteness;
 use crate::series::nature::findings::Findings;

@@ -1,13 +1,11 @@
 //! The polynomial of Q(0,0) against counted walks, from starts that include those from which none returns.
 
 use super::choices::{Choices, tight_limits};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::{Fraction, Monomial, Polynomial};
 use crate::api::analysis::Analysis;
-use crate::api::series::algebraic::AlgebraicOptions;
-use crate::api::series::guess::Guess;
-use crate::job::error::{Error, Result};
+use crate::api::analysis::series::algebraic::AlgebraicOptions;
+use crate::api::analysis::series::guess::Guess;
+use crate::job::{Error, Result};
 use crate::model::end::End;
 use crate::model::{Model, variable_names};
 

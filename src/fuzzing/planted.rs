@@ -1,15 +1,12 @@
 //! Fractions that decouple by construction, and that no loop may therefore refute.
 
 use super::choices::{Choices, tight_limits};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
 use crate::decoupling::infinite::obstruction::Refuter;
 use crate::decoupling::infinite::{ansatz, grading};
 use crate::decoupling::product::obstruction;
 use crate::decoupling::verdict::Search;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::job::{Context, Error, Result};
 use crate::model::{Model, T, X, Y, variable_names};
 use crate::orbit::finiteness::Finiteness;
 use itertools::Itertools;

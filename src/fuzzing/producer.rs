@@ -2,15 +2,12 @@
 
 use super::choices::{Choices, tight_limits};
 use super::{origins, planted};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
 use crate::decoupling::finite::additive;
 use crate::decoupling::finite::loops::LoopPool;
 use crate::decoupling::point_loop::PointLoop;
 use crate::decoupling::verdict::Verdict;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::job::{Context, Error, Result};
 use crate::model::{Model, X, Y, variable_names};
 use crate::orbit::finiteness::Finiteness;
 use crate::orbit::graph::LoopStart;

@@ -1,10 +1,9 @@
 //! Any text into the input reader, with print and parse as a round trip.
 
 use super::choices::tight_limits;
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::input;
-use crate::job::error::Error;
-use crate::job::limits::Limits;
+use crate::job::{Error, Limits};
 use crate::model::{Model, notation};
 use crate::present::text::formula::Alphabet;
 use crate::present::text::{latex, readable};

@@ -1,12 +1,10 @@
 //! Whether a claim is true, by the producer's own methods and without its witness.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
 use crate::algebra::polynomial::division::Division;
-use crate::certificate::format::SpecialisationText;
+use crate::algebra::{Fraction, Polynomial};
 use crate::certificate::format::{
     Claim, DecouplingText, FractionText, InvariantsText, OrbitText, OriginPolynomialText,
-    ProductText,
+    ProductText, SpecialisationText,
 };
 use crate::certificate::opened::Opened;
 use crate::certificate::parse;
@@ -14,9 +12,7 @@ use crate::decoupling::infinite::ansatz;
 use crate::decoupling::product;
 use crate::decoupling::product::pair::ProductVerdict;
 use crate::decoupling::verdict::{self, Verdict};
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::retry::retrying;
+use crate::job::{Context, Error, Result, retrying};
 use crate::model::end::End;
 use crate::model::series::Series;
 use crate::model::{Model, T, X};

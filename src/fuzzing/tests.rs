@@ -1,16 +1,13 @@
 use super::certificates::{Fate, samples};
 use super::choices::{Choices, tight_limits};
-use super::natures::Tested;
+use super::natures::{self, Tested};
 use super::origins::{self, Series};
 use super::second_opinion::{Opinion, second_opinion};
-use super::{
-    arithmetic, checker_bytes, checker_mutations, infinite_orbits, natures, producer, reader,
-};
-use crate::algebra::fraction::Fraction;
+use super::{arithmetic, checker_bytes, checker_mutations, infinite_orbits, producer, reader};
+use crate::algebra::Fraction;
 use crate::certificate::Certificate;
 use crate::certificate::opened::Opened;
-use crate::job::context::Context;
-use crate::job::limits::Limits;
+use crate::job::{Context, Limits};
 use crate::model::Model;
 use crate::orbit::finiteness::Finiteness;
 use fastrand::Rng;

@@ -1,8 +1,8 @@
 //! Text files, as editors and shells save them.
 
 use super::comments::without_comments;
-use crate::job::error::{Error, Result};
-use crate::job::limits::{Limit, Limits};
+use crate::job::limits::Limit;
+use crate::job::{Error, Limits, Result};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::fs::File;
 use std::io::{self, Read};

@@ -17,36 +17,28 @@ pub mod tokens;
 #[cfg(test)]
 mod tests;
 
-use formula::doubts;
-use formula::kernel;
-pub(crate) use formula::scope::LARGEST_EXPONENT;
-use formula::size;
-use model_list::number_signs;
-use steps::known;
-use steps::list;
-use steps::rows;
-use table::diagram;
-use table::matrix;
-use tokens::directions;
-use tokens::names;
-use tokens::tidy;
-
-use crate::algebra::fraction::Fraction;
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::limits::{Limit, Limits};
+use crate::algebra::Fraction;
+use crate::job::limits::Limit;
+use crate::job::{Context, Limits, Result};
 use crate::model::constant::Constant;
 use crate::model::ground::{Ground, Symbol};
 use crate::model::{FIRST_PARAMETER, Model, T, TypedKernel, variable_names};
 use comments::without_comments;
 use declarations::Declaration;
 use formula::expression::Parser;
+pub(crate) use formula::scope::LARGEST_EXPONENT;
 use formula::scope::Scope;
-use std::collections::BTreeSet;
-use steps::known::Known;
-use steps::rows::Row;
-use tokens::tidy::Statement;
+use formula::{doubts, kernel, size};
+use model_list::number_signs;
+use steps::known::{self, Known};
+use steps::list;
+use steps::rows::{self, Row};
+use table::{diagram, matrix};
+use tokens::tidy::{self, Statement};
 use tokens::token::{Source, Span, Token};
+use tokens::{directions, names};
+
+use std::collections::BTreeSet;
 
 pub use fraction::{ExtendedModel, fraction};
 

@@ -12,3 +12,9 @@ pub mod overlap;
 pub mod progress;
 pub mod retry;
 pub mod work;
+
+pub use context::Context;
+pub use error::{Error, Result};
+pub use limits::Limits;
+pub use progress::{Progress, Stage};
+pub use retry::{Attempt, Setback, retrying};

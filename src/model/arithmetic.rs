@@ -1,12 +1,9 @@
 //! Exact questions about fractions, whose answers depend on the kernel or on the number field.
 
 use super::{Model, T};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
 use crate::algebra::polynomial::division::Division;
-use crate::algebra::polynomial::monomial::Variable;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::{Fraction, Polynomial, Variable};
+use crate::job::{Context, Result};
 
 impl Model {
     /// The same polynomial, with an algebraic parameter below its degree. It is then zero only if it looks so.

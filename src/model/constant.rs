@@ -1,9 +1,9 @@
 //! The algebraic numbers that an input can name.
 
+use crate::algebra::Polynomial;
 use crate::algebra::compositum::{GENERATOR, Root};
 use crate::algebra::integer_factors::with_integral_roots;
 use crate::algebra::modular::p_adic::Dense;
-use crate::algebra::polynomial::Polynomial;
 use malachite::Integer;
 use malachite::base::num::conversion::traits::RoundingFrom;
 use malachite::base::rounding_modes::RoundingMode::Nearest;

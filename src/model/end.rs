@@ -1,7 +1,7 @@
 //! The places where walks start and end.
 
 use super::{X, Y};
-use crate::job::error::Error;
+use crate::job::Error;
 use serde::{Serialize, Serializer};
 use std::fmt;
 use std::str::FromStr;

@@ -4,12 +4,9 @@
 use super::constant::Constant;
 use super::{FIRST_PARAMETER, Model, variable_names};
 use crate::algebra::compositum::{Adjoined, Compositum, GENERATOR};
-use crate::algebra::fraction::Fraction;
 use crate::algebra::number_field::NumberField;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
+use crate::job::{Context, Error, Result};
 use std::collections::BTreeSet;
 
 /// For a generator that is none of the given numbers.

@@ -17,11 +17,9 @@ pub mod series;
 pub mod t_relation;
 mod typed_kernel;
 
-use crate::algebra::fraction::Fraction;
 use crate::algebra::number_field::NumberField;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::job::error::{Error, Result};
+use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
+use crate::job::{Error, Result};
 use constant::Constant;
 use malachite::Integer;
 use serde::{Serialize, Serializer};

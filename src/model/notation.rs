@@ -1,8 +1,7 @@
 //! Polynomials in the notation of certificates, which computer algebra systems read.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::monomial::Monomial;
-use crate::algebra::polynomial::{Polynomial, Term};
+use crate::algebra::polynomial::Term;
+use crate::algebra::{Fraction, Monomial, Polynomial};
 use malachite::{Integer, Natural, Rational};
 use rayon::prelude::*;
 use std::fmt::Write;

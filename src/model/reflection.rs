@@ -1,9 +1,8 @@
 //! The reflections of a model in the axes. Both together reverse every step.
 
 use super::{Model, X, Y};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::monomial::Monomial;
-use crate::job::error::Result;
+use crate::algebra::{Fraction, Monomial};
+use crate::job::Result;
 
 /// A reflection, as the factors of the exponents of X and Y.
 pub type Flip = [i32; 2];

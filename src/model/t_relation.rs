@@ -5,7 +5,7 @@
 //! whose cofactor has them is a t-relation, which the Invariant Lemma can use.
 
 use super::{Model, T, X, Y};
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 
 pub fn has_bounded_poles(model: &Model, fraction: &Fraction) -> bool {
     let start = fraction.den.stripped().coefficient(T, 0);

@@ -1,10 +1,8 @@
 //! The model as it was typed, where its kernel differs from K or it may have been meant otherwise.
 
 use super::{Model, T, X, Y, notation};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::monomial::Monomial;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::{Fraction, Monomial};
+use crate::job::{Context, Result};
 
 impl Model {
     /// 1 − t·S.

@@ -3,11 +3,9 @@
 //! If μ vanishes on some left coordinates, the resultant of μ and K in X vanishes on the right
 //! coordinates that are paired with them, and the other way round.
 
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::prime_field::{Residue, ZERO};
+use crate::algebra::modular::{euclid, univariate};
+use crate::algebra::{Field, PrimeField, Univariate, Variable};
 use crate::job::work::{Task, Work};
 use crate::model::curve::Curve;
 use crate::model::{X, other};

@@ -2,8 +2,7 @@
 
 use super::infinite::{self, Effort, Infinite};
 use super::invariants::{InvariantPair, pencil};
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::job::{Context, Error, Result};
 use crate::model::Model;
 
 /// Most finite orbits close below this size, and growing this far costs less than a jet.

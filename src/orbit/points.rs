@@ -1,11 +1,10 @@
 //! The part of an orbit whose coordinates lie in a given finite field, found root by root.
 
 use super::graph::{OrbitGraph, Vertex};
-use crate::algebra::modular::euclid;
 use crate::algebra::modular::factor::roots;
 use crate::algebra::modular::prime_field::OverPrimeField;
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::{euclid, univariate};
+use crate::algebra::{Univariate, Variable};
 use crate::model::curve::Curve;
 use crate::model::{X, Y, other};
 use fastrand::Rng;

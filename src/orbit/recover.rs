@@ -1,15 +1,12 @@
 //! A fraction in several variables, from its values modulo primes.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::reconstruct;
-use crate::job::context::Context;
-use crate::job::retry::{Attempt, Unlucky};
+use crate::algebra::{Field, Fraction, Polynomial, Variable};
+use crate::job::retry::Unlucky;
 use crate::job::work::Work;
+use crate::job::{Attempt, Context};
 use crate::model::{Model, T};
 use fastrand::Rng;
 

@@ -2,14 +2,11 @@
 //!
 //! Working in this ring is working at all vertices at once, without finding any.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::extension::Extension;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{OverPrimeField, PrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::prime_field::{OverPrimeField, Residue, ZERO};
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::{Bivariate, Point};
+use crate::algebra::{Extension, Field, Fraction, PrimeField, Univariate, Variable};
 use crate::model::curve::Curve;
 use crate::model::{X, other};
 

@@ -6,17 +6,14 @@
 //! are added again.
 
 use super::count::grid::Walks;
-use crate::algebra::fraction::Fraction;
 use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::context::{Context, FULL_PRIME_BITS};
-use crate::job::error::Result;
+use crate::algebra::{Fraction, Monomial, Polynomial, Univariate};
+use crate::job::context::FULL_PRIME_BITS;
 use crate::job::limits::Limit;
-use crate::job::retry::retrying;
 use crate::job::work::Task;
+use crate::job::{Context, Result, retrying};
 use crate::model::end::{End, Position};
 use crate::model::{Model, T, X, Y};
 use itertools::Itertools;

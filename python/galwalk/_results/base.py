@@ -2,39 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from copy import deepcopy
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any, Generic, NamedTuple, TypeVar, overload
+from typing import Any, Generic, TypeVar, overload
 
 from .. import _numbers
 from .._certificate import Certificate
 from .._formula import Formula
 from .._latex import Definition, Line, as_latex, as_plain
+from .._model_base import ModelBase
 from .._variables import AlgebraicParameter, Variables
-
-if TYPE_CHECKING:
-    from .._core import _Reply
-    from .._model import Model
+from .content import Content
 
 T = TypeVar("T")
 R = TypeVar("R", bound="Result")
-
-
-class Content(NamedTuple):
-    fields: dict[str, Any]
-    notes: Mapping[str, Any]
-    """What the library's result holds beyond its JSON."""
-    certificates: Mapping[str, Certificate]
-    """By digest. The parts of an answer share them."""
-
-    @classmethod
-    def of(cls, reply: _Reply, model_fields: Mapping[str, Any]) -> Content:
-        fields = dict(model_fields)
-        for text in reply["fields"]:
-            fields.update(_numbers.from_json(text))
-        certificates = {each.digest: Certificate(each) for each in reply["certificates"]}
-        return cls(fields, _numbers.from_json(reply["notes"]) or {}, certificates)
 
 
 class Field(Generic[T]):
@@ -107,10 +89,10 @@ class Result:
 
     answer: Field[str] = Field(plain, "As in the JSON. It is ``unknown`` if that stays open.")
     reason: Field[str] = Field(plain, "Why the question, or a part of it, stays open.")
-    digest: Field[str] = Field(plain, "That of the statement which the checker accepted.")
+    digest: Field[str] = Field(plain, "The digest of the statement which the checker accepted.")
     assumptions: Field[list[dict[str, str]]] = Field(plain, "All that the answer rests on.")
 
-    def __init__(self, content: Content, model: Model | None) -> None:
+    def __init__(self, content: Content, model: ModelBase | None) -> None:
         self._fields, self._notes, self._certificates = content
         self._model = model
 
@@ -192,35 +174,40 @@ class ModelResult(Result):
     warnings: Field[list[str]] = Field(plain, "On input that may have been meant otherwise.")
 
     @property
-    def model(self) -> Model:
-        """The model, with any parameters that H brought."""
+    def _subject(self) -> ModelBase:
         assert self._model is not None
         return self._model
 
+    # `Model` is defined in terms of the results, so they cannot name it in turn.
+    @property
+    def model(self) -> Any:
+        """The `Model`, with any parameters that H brought."""
+        return self._subject
+
     @property
     def K(self) -> Formula:
-        """Its kernel."""
-        return self.model.K
+        """The kernel of the model."""
+        return self._subject.K
 
     @property
     def kernel(self) -> Formula:
-        """The same as `K`."""
+        """Another name for `K`."""
         return self.K
 
     @property
     def parameters(self) -> tuple[str, ...]:
-        """Those of the model."""
-        return self.model.parameters
+        """The parameters of the model."""
+        return self._subject.parameters
 
     @property
     def algebraic_parameter(self) -> AlgebraicParameter | None:
-        """That of the model."""
-        return self.model.algebraic_parameter
+        """The algebraic parameter of the model."""
+        return self._subject.algebraic_parameter
 
     def _all_lines(self) -> list[Line]:
         lines = super()._all_lines()
         root = self.algebraic_parameter
         if root and any(isinstance(line, Definition) for line in lines):
-            facts = [f"{root.name} is a root of {root.polynomial}", *self.model.named_numbers]
+            facts = [f"{root.name} is a root of {root.polynomial}", *self._subject.named_numbers]
             lines.append(f"Here {', and '.join(facts)}.")
         return lines

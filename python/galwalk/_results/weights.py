@@ -2,15 +2,12 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from .._formula import Formula
 from .._latex import Definition, Line, definitions
 from .._variables import Variables
 from .base import Field, ModelResult, Result, each, formula, part, plain
-
-if TYPE_CHECKING:
-    from .._model import Model
 
 
 def _in_case(case: Result, text: str) -> Formula:
@@ -29,7 +26,7 @@ class WeightsCase(Result):
     G = Field(_in_case, "The part of H in Y.")
 
     @property
-    def model(self) -> Model | None:
+    def model(self) -> Any:
         """The model at these values, if the case is certified."""
         if self._model is None or "model" not in self._fields:
             return None

@@ -6,8 +6,8 @@ use crate::algebra::polynomial::Polynomial;
 use crate::algebra::polynomial::monomial::Variable;
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, reconstruct};
-use crate::job::context::Context;
-use crate::job::retry::{Attempt, unlucky_unless};
+use crate::job::retry::unlucky_unless;
+use crate::job::{Attempt, Context};
 use fastrand::Rng;
 
 /// Like [`reconstruct`], for a probe whose k-th fraction is in the variable `main[k]`.

@@ -11,8 +11,7 @@ use super::modular::univariate_fraction::UnivariateFraction;
 use super::polynomial::Polynomial;
 use super::polynomial::monomial::{Monomial, Variable};
 use super::polynomial::specialise::Point;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 use malachite::{Integer, Natural, Rational};
 
 /// No exponent is negative, the parts share no term factor, and the denominator leads with a

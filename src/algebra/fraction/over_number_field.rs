@@ -8,10 +8,9 @@ use crate::algebra::polynomial::monomial::Monomial;
 use crate::algebra::polynomial::remainders::bezout;
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, reconstruct};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Unlucky, retrying, unlucky_unless};
+use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::Task;
+use crate::job::{Context, Result, retrying};
 use fastrand::Rng;
 
 impl NumberField {

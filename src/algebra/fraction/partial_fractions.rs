@@ -6,8 +6,7 @@ use super::Fraction;
 use crate::algebra::gcd::squarefree_factors;
 use crate::algebra::polynomial::Polynomial;
 use crate::algebra::polynomial::monomial::Variable;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 
 /// `above` over a power of `factor`. In the variable, `above` is a polynomial of lower degree.
 pub struct Pole {

@@ -2,11 +2,10 @@
 
 use super::Polynomial;
 use super::monomial::{INLINE_VARIABLES, Variable};
-use crate::job::context::Context;
-use crate::job::error::Result;
 use crate::job::limits::Limit;
 use crate::job::memory::Memory;
 use crate::job::work::{Task, Work};
+use crate::job::{Context, Result};
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::logic::traits::SignificantBits;
 

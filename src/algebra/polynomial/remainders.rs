@@ -2,8 +2,7 @@
 
 use super::Polynomial;
 use super::monomial::{Monomial, Variable};
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 use malachite::{Integer, Natural};
 
 /// `value` is a combination of two polynomials, with these multipliers.

@@ -2,11 +2,9 @@
 
 use crate::algebra::modular::prime_field::Residue;
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::context::Context;
-use crate::job::error::Result;
 use crate::job::progress::add_saturating;
-use crate::job::retry::{Attempt, Setback};
 use crate::job::work::Work;
+use crate::job::{Attempt, Context, Result, Setback};
 use fastrand::Rng;
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};

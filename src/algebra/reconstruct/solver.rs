@@ -12,7 +12,7 @@ use crate::algebra::modular::linear::Echelon;
 use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
 use crate::algebra::polynomial::monomial::{Monomial, Variable};
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::retry::Attempt;
+use crate::job::Attempt;
 use crate::job::work::{Task, Work};
 use fastrand::Rng;
 

@@ -11,8 +11,9 @@ use crate::algebra::modular::univariate::{self, Univariate};
 use crate::algebra::modular::univariate_fraction::UnivariateFraction;
 use crate::algebra::polynomial::monomial::Variable;
 use crate::algebra::polynomial::specialise::Point;
+use crate::job::Attempt;
 use crate::job::limits::Limit;
-use crate::job::retry::{Attempt, Unlucky};
+use crate::job::retry::Unlucky;
 use crate::job::work::Task;
 use fastrand::Rng;
 

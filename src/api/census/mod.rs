@@ -7,11 +7,9 @@ mod rows;
 mod source;
 
 use crate::input;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::limits::Limits;
 use crate::job::overlap::FilesInUse;
-use crate::job::progress::{Monitor, Progress, Stage};
+use crate::job::progress::Monitor;
+use crate::job::{Context, Error, Limits, Progress, Result, Stage};
 use crate::model::Model;
 use crate::present::value::number::Number;
 use files::journal::Outputs;

@@ -5,7 +5,7 @@ use super::models::entry::Entry;
 use super::models::few_steps::FewSteps;
 use super::models::list::{LINES_PER_CHUNK, List};
 use super::models::step_box::StepBox;
-use crate::job::error::Result;
+use crate::job::Result;
 use itertools::Itertools;
 use std::sync::Arc;
 

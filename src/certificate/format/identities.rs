@@ -1,8 +1,6 @@
 //! Fractions, and the identities between them.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::{Fraction, Polynomial, Variable};
 use crate::model::{Model, X, notation};
 use serde::{Deserialize, Serialize};
 

@@ -1,6 +1,7 @@
 //! Values modulo an integer.
 
-use crate::algebra::modular::prime_field::{PrimeField, Residue};
+use crate::algebra::PrimeField;
+use crate::algebra::modular::prime_field::Residue;
 use crate::algebra::polynomial::specialise::Point;
 use crate::model::{FIRST_PARAMETER, T};
 use serde::{Deserialize, Serialize};

@@ -3,7 +3,7 @@
 //! A claim ends where a key comes that it cannot take, so blank lines mean nothing.
 
 use crate::input::comments::without_comments;
-use crate::job::error::{Error, Result};
+use crate::job::{Error, Result};
 use std::collections::BTreeMap;
 
 const MODEL: &str = "model";

@@ -1,9 +1,7 @@
 //! Fractions that are constant on the kernel curve, where a constant may involve t and the parameters.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::{Fraction, Monomial, Variable};
+use crate::job::{Context, Result};
 use crate::model::{Model, X, Y};
 
 /// The value of a regular fraction there, if it has only one.

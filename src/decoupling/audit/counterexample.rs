@@ -1,9 +1,8 @@
 //! A point in small rationals where two fractions differ, for the reader to check by hand.
 
-use crate::algebra::fraction::Fraction;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::algebra::Fraction;
 use crate::job::work::Task;
+use crate::job::{Context, Error, Result};
 use crate::model::{Model, T};
 use fastrand::Rng;
 use malachite::Rational;

@@ -3,8 +3,7 @@
 use super::counterexample::RationalPoint;
 use super::hints::{self, Hint};
 use super::relation::{Finding, Kind, Relation};
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 use crate::model::{Model, notation};
 use itertools::Itertools;
 

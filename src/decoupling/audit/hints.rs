@@ -2,12 +2,10 @@
 
 use super::constants;
 use super::relation::{Kind, Relation};
-use crate::algebra::fraction::Fraction;
 use crate::algebra::polynomial::division::Division;
-use crate::algebra::polynomial::monomial::Monomial;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::retry::{Setback, Unlucky};
+use crate::algebra::{Fraction, Monomial};
+use crate::job::retry::Unlucky;
+use crate::job::{Context, Error, Result, Setback};
 use crate::model::{Model, T, X, Y, notation};
 use itertools::Itertools;
 

@@ -1,13 +1,11 @@
 //! A claimed relation, and the verdict on it.
 
 use super::counterexample::{Place, RationalPoint};
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::algebra::polynomial::division::Division;
 use crate::certificate::Certificate;
 use crate::decoupling::verdict::DecouplingPair;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::retry::Attempt;
+use crate::job::{Attempt, Context, Error, Result};
 use crate::model::{Model, X, Y};
 use crate::orbit::invariants::InvariantPair;
 

@@ -5,17 +5,15 @@
 
 use super::fixed_poles::Poles;
 use super::loops::LoopPool;
-use crate::algebra::fraction::Fraction;
 use crate::algebra::fraction::from_images::reconstruct_fractions;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::OverPrimeField;
-use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Field, Fraction, Univariate};
 use crate::decoupling::chinese_remainders::{self, Degrees, Local, Orbits};
 use crate::decoupling::verdict::{DecouplingPair, Verdict};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Setback, Unlucky, retrying, unlucky_unless};
+use crate::job::retry::{Unlucky, unlucky_unless};
+use crate::job::{Attempt, Context, Result, Setback, retrying};
 use crate::model::{Model, X, Y};
 use crate::orbit::invariants::InvariantPair;
 use crate::orbit::ring::{OrbitRing, PlaneFraction};

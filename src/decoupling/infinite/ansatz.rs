@@ -2,19 +2,15 @@
 
 use super::curve_equation::CurveEquation;
 use super::poles::{PoleLevels, pole_count};
-use crate::algebra::fraction::Fraction;
 use crate::algebra::fraction::from_images::reconstruct_fractions;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::modular::univariate_fraction::UnivariateFraction;
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Field, Fraction, Univariate, UnivariateFraction};
 use crate::decoupling::chinese_remainders::Local;
-use crate::decoupling::verdict::DecouplingPair;
-use crate::decoupling::verdict::Search;
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Unlucky, retrying};
+use crate::decoupling::verdict::{DecouplingPair, Search};
+use crate::job::retry::Unlucky;
+use crate::job::{Attempt, Context, Result, retrying};
 use crate::model::{Model, X, Y};
 use crate::orbit::ring::PlaneFraction;
 use fastrand::Rng;

@@ -1,12 +1,12 @@
 //! Solves target = A(X)/D(X) + factor·B(Y)/E(Y) on the kernel curve modulo a prime, for A and B.
 
-use crate::algebra::modular::extension::Extension;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::modular::prime_field::{Residue, ZERO};
+use crate::algebra::modular::univariate;
+use crate::algebra::{Extension, Field, PrimeField, Univariate};
 use crate::decoupling::chinese_remainders::Local;
-use crate::job::retry::{Attempt, Unlucky};
+use crate::job::Attempt;
+use crate::job::retry::Unlucky;
 use crate::job::work::{Task, Work};
 use crate::model::curve::Curve;
 use crate::model::{Model, X, Y};

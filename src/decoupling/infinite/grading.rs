@@ -3,20 +3,16 @@
 //! X and Y then have degrees for which S has degree 0. If H decouples, its part of each degree is a
 //! combination of one power of X and one power of Y.
 
-use crate::algebra::fraction::Fraction;
 use crate::algebra::modular::factor;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::linear::Echelon;
 use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Field, Fraction, Monomial, Polynomial};
 use crate::certificate::format::{Claim, FractionText, GradingText, PointText, decimal};
 use crate::decoupling::point_loop;
 use crate::decoupling::verdict::{Disproof, Obstruction, Search};
-use crate::job::context::Context;
-use crate::job::error::Result;
 use crate::job::work::Task;
+use crate::job::{Context, Result};
 use crate::model::curve::Curve;
 use crate::model::{Model, T, X, Y};
 use fastrand::Rng;

@@ -4,17 +4,14 @@
 use super::quotient::Quotient;
 use super::reduction::{self, Scope};
 use super::small_loops;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::Residue;
+use crate::algebra::{Field, Fraction};
 use crate::certificate::format::{
     Claim, FractionText, InfinityText, IsolatedText, RectangleText, ReductionText, SideText,
 };
 use crate::decoupling::point_loop::{self, PointLoop};
-use crate::decoupling::verdict::Search;
-use crate::decoupling::verdict::{Disproof, Obstruction};
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::decoupling::verdict::{Disproof, Obstruction, Search};
+use crate::job::{Context, Result};
 use crate::model::{Model, notation};
 use std::cell::OnceCell;
 use std::ops::RangeInclusive;

@@ -3,14 +3,12 @@
 //! At a pole of F, every point of the curve above it is a pole of H or of G, and the other way
 //! round. So poles spread along the orbit from those of H and from the curve's boundary.
 
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::{euclid, univariate};
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::retry::{Attempt, Unlucky};
+use crate::algebra::{Field, Polynomial, Univariate, Variable};
+use crate::job::Attempt;
+use crate::job::retry::Unlucky;
 use crate::job::work::{Task, Work};
 use crate::model::curve::Curve;
 use crate::model::{Model, X, Y, other};

@@ -4,15 +4,11 @@
 //! fraction U. Then U(X) − U(X′) is the gcd of their differences c(X) − c(X′), and U can be taken to
 //! be a Laurent polynomial.
 
-use crate::algebra::fraction::Fraction;
 use crate::algebra::gcd::common_factor;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::{Field, Fraction, Monomial, Polynomial, Variable};
 use crate::decoupling::point_loop::PointLoop;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::job::{Context, Error, Result};
 use crate::model::{Model, X, Y, other};
 
 pub struct Quotient {

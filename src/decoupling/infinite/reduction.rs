@@ -1,17 +1,13 @@
 //! The points modulo p at which a kernel of bidegree (2,2) has good reduction. There a decoupling of
 //! a Laurent polynomial would reduce, as `docs/soundness.md` shows.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::modular::{euclid, univariate};
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Field, Fraction, Monomial, Polynomial, Variable};
 use crate::decoupling::point_loop::PointLoop;
-use crate::job::context::{Context, FULL_PRIME_BITS};
-use crate::job::error::Result;
+use crate::job::context::FULL_PRIME_BITS;
+use crate::job::{Context, Result};
 use crate::model::{Model, X, Y, other};
 use fastrand::Rng;
 use itertools::Itertools;

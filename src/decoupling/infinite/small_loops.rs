@@ -3,15 +3,14 @@
 //! The points with one value of S lie on one kernel curve. They are the edges of a graph whose nodes
 //! are their coordinates, and a cycle of that graph is a bicoloured loop.
 
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{PrimeField, Residue};
+use crate::algebra::modular::prime_field::Residue;
 use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Field, PrimeField};
 use crate::decoupling::point_loop::PointLoop;
 use crate::decoupling::verdict::Search;
-use crate::job::context::Context;
-use crate::job::error::Result;
 use crate::job::work::Task;
+use crate::job::{Context, Result};
 use crate::model::curve::Curve;
 use crate::model::{Model, T, X, Y};
 use fastrand::Rng;

@@ -5,23 +5,19 @@
 
 use super::pair::{ProductPair, ProductVerdict};
 use super::short_form::simplified;
-use crate::algebra::fraction::Fraction;
 use crate::algebra::fraction::from_images::reconstruct_fractions;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::PrimeField;
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::modular::univariate_fraction::UnivariateFraction;
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Field, Fraction, PrimeField, Univariate, UnivariateFraction};
 use crate::certificate::certify;
 use crate::certificate::format::{Claim, FractionText, RefutedProductText};
 use crate::decoupling::chinese_remainders::{self, Degrees, Local, Orbits};
 use crate::decoupling::finite::loops::LoopPool;
 use crate::decoupling::point_loop::PointLoop;
 use crate::decoupling::verdict::{Disproof, Obstruction};
-use crate::job::context::Context;
-use crate::job::error::Result;
 use crate::job::limits::Limit;
-use crate::job::retry::{Attempt, Unlucky, retrying, unlucky_unless};
+use crate::job::retry::{Unlucky, unlucky_unless};
+use crate::job::{Attempt, Context, Result, retrying};
 use crate::model::{Model, X, Y};
 use crate::orbit::graph::LoopStart;
 use crate::orbit::invariants::InvariantPair;

@@ -3,15 +3,12 @@
 //! If one is, then the product of H around an isolated loop and the loop's multiplier satisfy one
 //! multiplicative relation for all t. Their logarithms modulo p², at t and at t + p, can refute that.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::field::Field;
+use crate::algebra::{Field, Fraction};
 use crate::certificate::format::{Claim, IsolatedProductText, NearbyText, decimal};
 use crate::decoupling::infinite::small_loops;
 use crate::decoupling::point_loop::{self, PointLoop};
-use crate::decoupling::verdict::Search;
-use crate::decoupling::verdict::{Disproof, Obstruction};
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::decoupling::verdict::{Disproof, Obstruction, Search};
+use crate::job::{Context, Result};
 use crate::model::{Model, T};
 use std::ops::RangeInclusive;
 

@@ -1,15 +1,12 @@
 //! An identity H^m = F(X)·G(Y) + K·R that the checker has accepted.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
 use crate::algebra::polynomial::division::Division;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::{Fraction, Polynomial, Variable};
 use crate::certificate::format::{Claim, FractionText, LoopText, ProductText};
 use crate::certificate::{Certificate, certify};
 use crate::decoupling::verdict::{Disproof, Search};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Unlucky};
+use crate::job::retry::Unlucky;
+use crate::job::{Attempt, Context, Result};
 use crate::model::{Model, X, Y};
 
 pub struct ProductPair {

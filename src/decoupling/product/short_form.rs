@@ -1,16 +1,13 @@
 //! Picks a short pair among the F·r(I) and G/r(J), which all have one product on the curve.
 
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::extension::Extension;
 use crate::algebra::modular::factor::irreducible_factors;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{PrimeField, Residue};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::modular::univariate_fraction::UnivariateFraction;
-use crate::job::context::Context;
-use crate::job::retry::{Attempt, Unlucky};
+use crate::algebra::modular::prime_field::Residue;
+use crate::algebra::modular::{euclid, univariate};
+use crate::algebra::{Extension, Field, PrimeField, Univariate, UnivariateFraction};
+use crate::job::retry::Unlucky;
 use crate::job::work::Task;
+use crate::job::{Attempt, Context};
 use crate::model::{X, Y};
 use fastrand::Rng;
 use itertools::Itertools;

@@ -1,9 +1,9 @@
 //! Formulas that can be read, but that were probably meant otherwise. Each is refused.
 
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::input::tokens::names::is_symbol;
 use crate::input::tokens::token::{Kind, Source, Token};
-use crate::job::error::Result;
+use crate::job::Result;
 use std::collections::{BTreeMap, BTreeSet};
 
 /// Trying every split of a name is quadratic, and no one writes a product this long without a sign.

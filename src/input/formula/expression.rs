@@ -1,13 +1,11 @@
 //! Evaluates tokens to a fraction, by recursive descent. The brackets are known to match.
 
-use super::asides;
-use super::calls;
-use super::radicals;
 use super::scope::Scope;
 use super::sum::Sum;
-use crate::algebra::fraction::Fraction;
+use super::{asides, calls, radicals};
+use crate::algebra::Fraction;
 use crate::input::tokens::token::{Function, Kind, Span, Token};
-use crate::job::error::{Error, Result};
+use crate::job::{Error, Result};
 use std::fmt::Display;
 
 pub struct Parser<'a> {

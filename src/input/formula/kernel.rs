@@ -1,11 +1,9 @@
 //! A formula that is the kernel K = m·(1 − t·S), for a monomial m, and not S itself.
 
 use super::scope::Scope;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
 use crate::input::tokens::token::Token;
-use crate::job::error::Result;
+use crate::job::Result;
 use crate::model::{FIRST_PARAMETER, T, TypedKernel, X, Y};
 
 /// What a label such as `K =` says that a formula is.
@@ -127,7 +125,7 @@ pub fn step_polynomial(
     Ok((formula, None))
 }
 
-fn not_a_kernel(scope: &Scope) -> crate::job::error::Error {
+fn not_a_kernel(scope: &Scope) -> crate::job::Error {
     let cause = "this is called K, but it does not have the form of a kernel, X^a*Y^b*(1 - t*S); \
         write its length variable as t, or give S instead";
     scope.source.error(&scope.source.everything(), cause)

@@ -1,9 +1,9 @@
 //! Roots of rational numbers, and roots of unity.
 
 use super::scope::Scope;
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::input::tokens::token::Span;
-use crate::job::error::Result;
+use crate::job::Result;
 use crate::model::constant::Constant;
 
 /// No root of a higher order has a degree that a number field may have.

@@ -3,12 +3,10 @@
 //! While an input is read, an algebraic number is one more variable after the named ones. It gets
 //! its value once all such numbers are known.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::{Fraction, Polynomial};
 use crate::input::tokens::token::{Source, Span};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::limits::{Limit, Limits};
+use crate::job::limits::Limit;
+use crate::job::{Context, Limits, Result};
 use crate::model::FIRST_PARAMETER;
 use crate::model::constant::Constant;
 use crate::model::ground::{Ground, Symbol};

@@ -1,7 +1,6 @@
 //! Keeps an input from overflowing the memory or the stack.
 
-use crate::job::error::{Error, Result};
-use crate::job::limits::Limits;
+use crate::job::{Error, Limits, Result};
 use std::panic::resume_unwind;
 use std::thread;
 

@@ -2,7 +2,7 @@
 
 use crate::input::tokens::names::{is_greek, is_symbol, is_variable};
 use crate::input::tokens::token::{Source, Token};
-use crate::job::error::Result;
+use crate::job::Result;
 
 /// A fraction that has these is surely meant to refer to the model.
 const OF_THE_MODEL: [(&str, &str); 2] = [("K", "the kernel"), ("S", "the step polynomial")];

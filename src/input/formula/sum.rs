@@ -1,9 +1,8 @@
 //! A long sum of fractions, in little time and memory.
 
-use crate::algebra::fraction::Fraction;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::Fraction;
 use crate::job::limits::Limit;
+use crate::job::{Context, Result};
 
 /// Adds as a binary counter carries, so that only sums of about equal length meet.
 pub struct Sum<'a> {

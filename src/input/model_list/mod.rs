@@ -8,7 +8,7 @@ pub mod number_signs;
 
 use super::table::cells::{self, Separator, column_key};
 use super::tokens::directions;
-use crate::job::error::{Error, Result};
+use crate::job::{Error, Result};
 use named_line::{Named, after_name, may_begin_with_a_name};
 
 const MODEL_COLUMNS: [&str; 9] = [

@@ -4,7 +4,7 @@ use super::{Columns, MOST_LINES_ABOVE_A_HEADER};
 use crate::input::table::Header;
 use crate::input::table::cells::{self, Separator};
 use crate::input::tokens::token::Source;
-use crate::job::error::Result;
+use crate::job::Result;
 
 /// A longer line is not searched for its cells.
 const LONGEST_ROW: usize = 10_000;

@@ -1,10 +1,9 @@
 //! Models that the literature calls by name.
 
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::{Monomial, Polynomial};
 use crate::input::formula::scope::LARGEST_EXPONENT;
-use crate::job::error::{Error, Result};
-use crate::job::limits::{Limit, Limits};
+use crate::job::limits::Limit;
+use crate::job::{Error, Limits, Result};
 use crate::model::{FIRST_PARAMETER, Model, variable_names};
 use malachite::Integer;
 

@@ -11,8 +11,7 @@ use crate::input::formula::scope::Scope;
 use crate::input::tokens::directions::{self, Direction};
 use crate::input::tokens::nesting::{self, Group, Item};
 use crate::input::tokens::token::{Kind, Source, Span, Token};
-use crate::job::error::{Error, Result};
-use crate::job::limits::Limits;
+use crate::job::{Error, Limits, Result};
 use crate::model::variable_names;
 use malachite::Rational;
 

@@ -1,11 +1,11 @@
 //! Weighted steps, however they were listed, and their sum.
 
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::input::formula::expression::Parser;
 use crate::input::formula::scope::Scope;
 use crate::input::formula::sum::Sum;
 use crate::input::tokens::token::{Kind, Source, Span, Token};
-use crate::job::error::Result;
+use crate::job::Result;
 use crate::model::{Step, X, Y};
 use malachite::{Integer, Rational};
 use std::collections::BTreeSet;

@@ -3,7 +3,7 @@
 
 use super::rows::{Row, Weight};
 use crate::input::tokens::token::Source;
-use crate::job::error::Result;
+use crate::job::Result;
 
 /// The other readings, and how to write them, depend on the notation.
 #[derive(Clone, Copy, PartialEq)]

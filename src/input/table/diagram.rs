@@ -1,13 +1,12 @@
 //! A grid of weights after the word `diagram`, with north at the top and (0,0) in the middle.
 
+use super::WeightReader;
 use super::cells::{self, Separator};
 use crate::input::steps::rows::{Row, Weight};
-use crate::input::table;
 use crate::input::tokens::nesting::{self, Item};
 use crate::input::tokens::tidy;
 use crate::input::tokens::token::{Source, Span, Token};
-use crate::job::error::Result;
-use crate::job::limits::Limits;
+use crate::job::{Limits, Result};
 
 const KEYWORD: &str = "diagram";
 
@@ -87,7 +86,7 @@ fn in_brackets(source: Source, tokens: &[Token]) -> Result<Vec<Vec<Entry>>> {
 }
 
 fn in_lines(source: Source, part: Span, limits: &Limits) -> Result<Vec<Vec<Entry>>> {
-    let reader = table::WeightReader::new(source, limits);
+    let reader = WeightReader::new(source, limits);
     let mut grid = Vec::new();
     for line in cells::lines(source.0, part) {
         let separator = Separator::candidates(&source.0[line.clone()])[0];

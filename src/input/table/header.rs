@@ -6,7 +6,7 @@ use super::steps;
 use super::weights::WeightReader;
 use crate::input::steps::rows::{Row, Weight};
 use crate::input::tokens::token::{Source, Span};
-use crate::job::error::Result;
+use crate::job::Result;
 use itertools::Itertools;
 
 pub const NO_COORDINATES: &str = "this header does not say which columns hold the steps; \

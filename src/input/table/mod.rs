@@ -15,8 +15,7 @@ pub use weights::WeightReader;
 use super::steps::rows::{Row, Weight};
 use super::steps::triples::{self, Notation};
 use super::tokens::token::{Source, Span};
-use crate::job::error::Result;
-use crate::job::limits::Limits;
+use crate::job::{Limits, Result};
 use cells::Separator;
 use itertools::Itertools;
 

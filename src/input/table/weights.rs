@@ -6,8 +6,8 @@ use crate::input::steps::rows::{Weight, refuse_missing_mark};
 use crate::input::tokens::characters::is_digits;
 use crate::input::tokens::token::{Source, Span};
 use crate::input::tokens::{names, tidy};
-use crate::job::error::Result;
-use crate::job::limits::{Limit, Limits};
+use crate::job::limits::Limit;
+use crate::job::{Limits, Result};
 
 /// As spreadsheets shorten them, in English and in German.
 const MONTHS: [&str; 17] = [

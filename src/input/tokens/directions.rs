@@ -1,6 +1,6 @@
 //! Small steps by name: points of the compass, and arrows.
 
-use crate::job::error::{Error, Result};
+use crate::job::{Error, Result};
 
 pub type Direction = [i64; 2];
 

@@ -3,11 +3,10 @@
 use super::characters::{BAR_ABOVE, PlainText};
 use super::cursor::Cursor;
 use super::latex::{self, Meaning};
-use super::names;
 use super::token::{Function, Kind, Source, Span, Token};
-use super::{directions, spelling};
-use crate::job::error::{Error, Result};
-use crate::job::limits::{Limit, Limits};
+use super::{directions, names, spelling};
+use crate::job::limits::Limit;
+use crate::job::{Error, Limits, Result};
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::{Natural, Rational};
 

@@ -1,7 +1,7 @@
 //! The shape of a list: which tokens stand between which commas, in which brackets.
 
 use super::token::{Kind, Source, Span, Token};
-use crate::job::error::Result;
+use crate::job::Result;
 
 pub enum Item<'a> {
     /// A formula or some words. It is not empty, and has no comma.

@@ -1,6 +1,7 @@
 //! Tokens, and messages that point into the text they came from.
 
-use crate::job::error::{Error, printable};
+use crate::job::Error;
+use crate::job::error::printable;
 use malachite::Rational;
 use std::fmt::Display;
 use std::ops::Range;

@@ -4,18 +4,15 @@
 //! or ∞. Blowing up gives their δ-invariants, and the genus is (dx − 1)(dy − 1) − Σδ.
 
 use super::Curve;
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::extension::Extension;
 use crate::algebra::modular::factor::roots;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{OverPrimeField, PrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::modular::prime_field::{OverPrimeField, Residue, ZERO};
+use crate::algebra::modular::{euclid, univariate};
 use crate::algebra::polynomial::specialise::Bivariate;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::retry::{Attempt, Unlucky, unlucky_unless};
+use crate::algebra::{Extension, Field, PrimeField, Univariate};
+use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::Task;
+use crate::job::{Attempt, Context, Error, Result};
 use crate::model::{Model, X, Y};
 use fastrand::Rng;
 

@@ -5,13 +5,11 @@ pub mod solutions;
 
 use super::{Model, X, Y, other};
 use crate::algebra::modular::euclid::{self, Undivided};
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::interpolate::{Nodes, from_consecutive};
-use crate::algebra::modular::prime_field::{OverPrimeField, PrimeField, Residue};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::prime_field::{OverPrimeField, Residue};
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::{Bivariate, Point};
+use crate::algebra::{Field, Polynomial, PrimeField, Univariate, Variable};
 use fastrand::Rng;
 
 pub struct Curve {

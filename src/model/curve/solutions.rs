@@ -5,20 +5,15 @@
 
 use super::Curve;
 use crate::algebra::modular::congruence::Congruence;
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::extension::Extension;
 use crate::algebra::modular::factor::irreducible_factors;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::modular::prime_field::{Residue, ZERO};
+use crate::algebra::modular::{euclid, univariate};
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, rationals, reconstruct};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Unlucky};
+use crate::algebra::{Extension, Field, Monomial, Polynomial, PrimeField, Univariate};
+use crate::job::retry::Unlucky;
 use crate::job::work::{Task, Work};
+use crate::job::{Attempt, Context, Result};
 use crate::model::{FIRST_PARAMETER, Model, X, Y};
 use fastrand::Rng;
 use itertools::Itertools;

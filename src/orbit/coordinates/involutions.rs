@@ -1,10 +1,8 @@
 //! If K has degree 2 in X and in Y, as it has for small steps, then each coordinate of a point has
 //! one other value on the curve. The two involutions that exchange them generate the group.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::{Fraction, Monomial, Variable};
+use crate::job::{Context, Result};
 use crate::model::{Model, X, Y};
 
 /// The other value of X and the other value of Y, as fractions in X and Y. Other kernels have none.

@@ -8,17 +8,13 @@
 //! In an uneven orbit, a coordinate of layer d may have no neighbour in layer d + 1. It is then left
 //! out of that line's polynomial.
 
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::{euclid, univariate};
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::reconstruct;
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Unlucky, retrying};
+use crate::algebra::{Field, Polynomial, Univariate, Variable};
+use crate::job::retry::Unlucky;
+use crate::job::{Context, Result, retrying};
 use crate::model::curve::Curve;
 use crate::model::{Model, T, other};
 use crate::orbit::closure;

@@ -4,21 +4,17 @@
 //! followed along a straight line as a power series, whose sum gives its value at any other point.
 
 use super::involutions;
-use crate::algebra::fraction::Fraction;
 use crate::algebra::modular::congruence::Congruence;
-use crate::algebra::modular::extension::Extension;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{PrimeField, Residue};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::modular::univariate_fraction::UnivariateFraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::prime_field::Residue;
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::rational_roots::rational_roots;
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Unlucky, retrying};
+use crate::algebra::{
+    Extension, Field, Fraction, Polynomial, PrimeField, Univariate, UnivariateFraction, Variable,
+};
+use crate::job::retry::Unlucky;
 use crate::job::work::{Task, Work};
+use crate::job::{Attempt, Context, Result, retrying};
 use crate::model::{Model, T, X, Y};
 use crate::orbit::invariants::InvariantPair;
 use crate::orbit::invariants::certified_orbit::CertifiedOrbit;

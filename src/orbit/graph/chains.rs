@@ -4,16 +4,14 @@
 //! What is left, α, sums to zero over every coordinate, so it is a combination of basic loops.
 
 use super::{BasicLoop, Loop, LoopStart, OrbitGraph};
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::prime_field::{Residue, ZERO};
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, rationals, reconstruct};
-use crate::job::context::Context;
-use crate::job::retry::{Attempt, Unlucky, unlucky_unless};
+use crate::algebra::{Field, Polynomial, PrimeField, Variable};
+use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::Task;
+use crate::job::{Attempt, Context};
 use crate::model::{X, Y};
 use fastrand::Rng;
 use malachite::Rational;

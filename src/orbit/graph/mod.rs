@@ -8,7 +8,7 @@ pub mod chains;
 pub mod kind;
 pub mod symmetry;
 
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::Variable;
 use crate::model::{X, Y};
 use petgraph::algo::dijkstra;
 use petgraph::graph::{NodeIndex, UnGraph};

@@ -3,7 +3,7 @@
 //! Orbits are so symmetric that a matcher without refinement, such as VF2, stalls on them.
 
 use super::OrbitGraph;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::Variable;
 use crate::model::{X, Y};
 use petgraph::graph::NodeIndex;
 use petgraph::unionfind::UnionFind;

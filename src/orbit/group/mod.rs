@@ -11,10 +11,9 @@ pub mod permutations;
 mod surface;
 
 use super::graph::OrbitGraph;
-use crate::algebra::polynomial::monomial::Variable;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::retry::{Attempt, Setback, Unlucky};
+use crate::algebra::Variable;
+use crate::job::retry::Unlucky;
+use crate::job::{Attempt, Context, Error, Result, Setback};
 use crate::model::{Model, X, Y};
 use fastrand::Rng;
 use malachite::Natural;

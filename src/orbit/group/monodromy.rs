@@ -2,7 +2,7 @@
 
 use super::permutations::Permutation;
 use super::surface::{Slice, Surface, random_logarithm};
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::Variable;
 use crate::job::work::{Task, Work};
 use crate::model::{Model, X, Y, other};
 use crate::orbit::graph::symmetry::isomorphism;

@@ -1,7 +1,7 @@
 //! The step polynomial over C in floating point, with random values for the parameters.
 
-use crate::algebra::polynomial::monomial::Variable;
-use crate::algebra::polynomial::{Polynomial, Term};
+use crate::algebra::polynomial::Term;
+use crate::algebra::{Polynomial, Variable};
 use crate::model::{FIRST_PARAMETER, Model, Step, X, Y, other};
 use fastrand::Rng;
 use malachite::base::num::conversion::traits::RoundingFrom;

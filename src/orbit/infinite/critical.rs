@@ -3,12 +3,10 @@
 //! If the orbit is finite, that Jacobian has finite order, which is then the same modulo p and p².
 //! Derivatives are taken in log X and log Y. At a critical point that only rescales the axes.
 
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::modular::prime_field::{Residue, ZERO};
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Field, Monomial, Polynomial, PrimeField, Univariate, Variable};
 use crate::certificate::format::{AngleText, CriticalText};
 use crate::model::{Model, Step, X, Y};
 

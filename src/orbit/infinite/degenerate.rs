@@ -1,12 +1,10 @@
 //! Critical points with S_xx·S_yy = S_xy² ≠ 0. The Jacobian of Θ there is a shear, whose order is
 //! infinite. Such points do not lift from a prime, so they are found exactly.
 
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::{Monomial, Polynomial};
 use crate::certificate::format::DegenerateText;
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Setback, Unlucky};
+use crate::job::retry::Unlucky;
+use crate::job::{Context, Result, Setback};
 use crate::model::curve::solutions::{self, System};
 use crate::model::{Model, X, Y};
 use fastrand::Rng;

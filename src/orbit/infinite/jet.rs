@@ -4,11 +4,9 @@
 //! every arc comes back.
 
 use super::critical::CriticalPoint;
-use crate::algebra::modular::extension::Extension;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{OverPrimeField, PrimeField, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::prime_field::{OverPrimeField, ZERO};
+use crate::algebra::modular::univariate;
+use crate::algebra::{Extension, Field, PrimeField, Univariate, Variable};
 use crate::certificate::format::{CriticalText, JetText, decimals};
 use crate::job::work::{Task, Work};
 use crate::model::curve::Curve;

@@ -2,13 +2,11 @@
 
 use super::critical::{CriticalPoint, Weights};
 use super::{degenerate, jet, polygon};
-use crate::algebra::modular::prime_field::PrimeField;
+use crate::algebra::PrimeField;
 use crate::certificate::format::{Claim, InfinityText};
 use crate::certificate::{Certificate, certify};
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::retry::Setback;
 use crate::job::work::Task;
+use crate::job::{Context, Error, Result, Setback};
 use crate::model::{Model, Y};
 use fastrand::Rng;
 use malachite::base::num::factorization::traits::IsPrime;

@@ -2,15 +2,13 @@
 
 use super::critical::Weights;
 use super::{Effort, Search, search};
-use crate::algebra::modular::prime_field::PrimeField;
+use crate::algebra::PrimeField;
 use crate::algebra::polynomial::specialise::Point;
 use crate::api::census::models::rules::Rules;
 use crate::api::census::models::step_box::StepBox;
 use crate::certificate::certify;
 use crate::certificate::format::{AngleText, Claim, CriticalText, InfinityText, JetText};
-use crate::job::context::Context;
-use crate::job::limits::Limits;
-use crate::job::retry::Setback;
+use crate::job::{Context, Limits, Setback};
 use crate::model::Model;
 use crate::orbit::finiteness::Finiteness;
 use crate::orbit::invariants::pencil;

@@ -5,21 +5,13 @@
 
 use super::InvariantPair;
 use super::split::SplitOrbit;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::extension::Extension;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::PrimeField;
-use crate::algebra::modular::univariate::Univariate;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Extension, Field, Fraction, Polynomial, PrimeField, Univariate, Variable};
 use crate::certificate::format::{
     Claim, OrbitText, PointText, PotentialsText, WeightedLoopText, decimals,
 };
 use crate::certificate::{Certificate, certify};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::retrying;
+use crate::job::{Context, Result, retrying};
 use crate::model::{Model, X, Y};
 use crate::orbit::graph::chains::Chains;
 use crate::orbit::graph::{Loop, OrbitGraph};

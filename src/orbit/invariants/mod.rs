@@ -8,15 +8,13 @@ pub mod pencil;
 mod split;
 pub mod through_generator;
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::univariate_fraction::UnivariateFraction;
 use crate::algebra::polynomial::division::Division;
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Fraction, UnivariateFraction};
 use crate::certificate::format::{Claim, FractionText, InvariantsText};
 use crate::certificate::{Certificate, certify};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Unlucky, retrying};
+use crate::job::retry::Unlucky;
+use crate::job::{Attempt, Context, Result, retrying};
 use crate::model::reflection::{Flip, flipped};
 use crate::model::{Model, X, Y};
 

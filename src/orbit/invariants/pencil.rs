@@ -5,17 +5,13 @@
 //! I = −A/B. Two orbits give A and B, and a third ties J to I.
 
 use super::InvariantPair;
-use crate::algebra::fraction::Fraction;
 use crate::algebra::fraction::from_images::reconstruct_fractions;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{PrimeField, Residue};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::modular::univariate_fraction::UnivariateFraction;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::prime_field::Residue;
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Unlucky, retrying};
+use crate::algebra::{Field, Fraction, PrimeField, Univariate, UnivariateFraction, Variable};
+use crate::job::retry::Unlucky;
+use crate::job::{Attempt, Context, Result, retrying};
 use crate::model::curve::Curve;
 use crate::model::{Model, X, Y};
 use crate::orbit::closure::{self, Coordinates, Growth};

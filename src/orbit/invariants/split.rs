@@ -4,16 +4,14 @@
 //! huge group has many elements of small order, so a few random orbits include a good one.
 
 use super::InvariantPair;
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::extension::Extension;
 use crate::algebra::modular::factor::by_degree;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{OverPrimeField, PrimeField};
-use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::modular::prime_field::OverPrimeField;
+use crate::algebra::modular::{euclid, univariate};
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::context::Context;
-use crate::job::retry::{Attempt, Unlucky, unlucky_unless};
+use crate::algebra::{Extension, Field, PrimeField, Univariate};
+use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::{Task, Work};
+use crate::job::{Attempt, Context};
 use crate::model::curve::Curve;
 use crate::model::{Model, X, Y};
 use crate::orbit::points::{OrbitPoints, explore};
@@ -140,7 +138,7 @@ fn random_irreducible(field: &PrimeField, degree: usize, rng: &mut Rng) -> Univa
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::job::limits::Limits;
+    use crate::job::Limits;
 
     /// The group of G_1 is S4, so each of its orbits splits in the degree 12.
     #[test]

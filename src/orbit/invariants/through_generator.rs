@@ -4,21 +4,19 @@
 //! the fraction's value there.
 
 use super::InvariantPair;
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::algebra::modular::prime_field::{Residue, ZERO};
 use crate::algebra::polynomial::division::Division;
 use crate::algebra::polynomial::specialise::Point;
 use crate::certificate::format::{Claim, FractionText, FunctionOfInvariantText};
 use crate::certificate::{Certificate, certify};
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::retry::{Unlucky, retrying};
+use crate::job::retry::Unlucky;
 use crate::job::work::Task;
+use crate::job::{Context, Error, Result, retrying};
 use crate::model::curve::Curve;
 use crate::model::{Model, T, X};
-use crate::orbit::closure;
-use crate::orbit::recover;
 use crate::orbit::ring::{OrbitRing, PlaneFraction};
+use crate::orbit::{closure, recover};
 
 /// H = Φ(I) + K·R, as the checker accepted it.
 pub struct Expression {

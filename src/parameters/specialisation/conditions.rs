@@ -4,11 +4,9 @@
 //! gcd is the best. With several, one coefficient may have to serve, which asks for more than is needed.
 
 use crate::algebra::gcd::squarefree_factors;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
 use crate::algebra::polynomial::remainders::bezout;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::{Monomial, Polynomial, Variable};
+use crate::job::{Context, Result};
 use crate::model::{Model, T, X, Y};
 use itertools::Itertools;
 

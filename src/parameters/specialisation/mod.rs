@@ -5,14 +5,12 @@
 
 mod conditions;
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
 use crate::algebra::polynomial::division::Division;
+use crate::algebra::{Fraction, Polynomial};
 use crate::certificate::format::{Claim, FractionText, SpecialisationText};
 use crate::certificate::opened::Opened;
 use crate::certificate::{Certificate, certify};
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::job::{Context, Error, Result};
 use crate::model::{Model, T, X, Y, notation};
 use conditions::Conditions;
 use malachite::Integer;

@@ -5,16 +5,13 @@
 //! taken for the start, and the other lies within the distance 2d of it.
 
 use super::Tests;
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::modular::{euclid, univariate};
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Unlucky, retrying};
+use crate::algebra::{Field, Univariate, Variable};
+use crate::job::retry::Unlucky;
 use crate::job::work::Work;
+use crate::job::{Attempt, Context, Result, retrying};
 use crate::model::curve::Curve;
 use crate::model::{Model, X, other};
 use crate::orbit::closure;

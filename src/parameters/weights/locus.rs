@@ -1,13 +1,10 @@
 //! A model on the hypersurface where one irreducible polynomial in its parameters vanishes.
 
-use crate::algebra::fraction::Fraction;
 use crate::algebra::modular::factor::roots;
 use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::{Fraction, Polynomial, Variable};
+use crate::job::{Context, Result};
 use crate::model::constant::Constant;
 use crate::model::ground::{Ground, Symbol};
 use crate::model::{Model, X, Y};

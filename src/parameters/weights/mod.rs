@@ -10,15 +10,12 @@ pub mod solvability;
 mod zeros;
 
 use crate::algebra::integer_factors::distinct_factors;
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::modular::{euclid, univariate};
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::{Field, Polynomial};
 use crate::job::work::Work;
+use crate::job::{Context, Result};
 use crate::model::curve::Curve;
 use crate::model::{Model, X, Y};
 use crate::orbit::closure;

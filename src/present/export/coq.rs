@@ -1,9 +1,8 @@
 //! The identity with its denominators cleared, as a theorem over Z. Coq's reals would need axioms.
 
 use super::identity::{Identity, Shape, TERMS_PER_LINE, pieces};
-use crate::algebra::polynomial::Polynomial;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::Polynomial;
+use crate::job::{Context, Result};
 use crate::model::notation;
 use itertools::Itertools;
 

@@ -2,8 +2,7 @@
 
 use super::dialect::Dialect;
 use super::identity::pieces;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::{Fraction, Polynomial};
 use crate::model::notation;
 use crate::present::value::count::WalkCount;
 use crate::present::value::polynomial::LaurentPolynomial;

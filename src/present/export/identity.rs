@@ -1,13 +1,11 @@
 //! The claims that are identities between fractions, in one shape for all targets.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::{Fraction, Polynomial};
 use crate::certificate::format::{
     Claim, DecouplingText, FractionText, InvariantsText, ProductText,
 };
 use crate::certificate::opened::Opened;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::job::{Context, Error, Result};
 use crate::model::{notation, variable_names};
 use crate::present::text::style::Style;
 

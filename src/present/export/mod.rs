@@ -11,9 +11,7 @@ mod script;
 
 use crate::certificate::Certificate;
 use crate::certificate::opened::Opened;
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::limits::Limits;
+use crate::job::{Context, Limits, Result};
 use dialect::Dialect;
 use identity::Identity;
 

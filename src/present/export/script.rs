@@ -4,8 +4,7 @@
 
 use super::dialect::Dialect;
 use super::identity::{Identity, Shape, TERMS_PER_LINE, pieces};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::{Fraction, Polynomial};
 use crate::model::notation;
 use itertools::Itertools;
 

@@ -2,7 +2,7 @@
 
 use super::scene::{ADJACENCY, Edge, HIGHLIGHT, INK, Label, Node, PAPER, Position, Scene};
 use super::{PictureFormat, tikz};
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::Variable;
 use crate::model::{X, Y};
 use crate::orbit::graph::OrbitGraph;
 use crate::orbit::graph::chains::{Chains, by_level};

@@ -2,13 +2,12 @@
 
 use super::PictureFormat;
 use super::scene::{Edge, GRID, INK, Label, Node, Position, Scene};
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::input::tokens::names::greek_letter;
-use crate::job::error::Result;
+use crate::job::Result;
 use crate::model::{Model, Step, X, Y, notation};
 use crate::present::text::formula::Alphabet;
-use crate::present::text::latex;
-use crate::present::text::readable;
+use crate::present::text::{latex, readable};
 
 const CELL: f64 = 44.0;
 const TOP_MARGIN: f64 = 24.0;

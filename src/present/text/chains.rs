@@ -2,7 +2,7 @@
 
 use super::latex;
 use super::style::Style;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::Variable;
 use crate::model::notation::sign;
 use crate::orbit::graph::OrbitGraph;
 use crate::orbit::graph::chains::by_level;

@@ -1,7 +1,7 @@
 //! A formula as it will be printed: a signed sum of quotients of products.
 
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::algebra::polynomial::{Polynomial, Term};
+use crate::algebra::polynomial::Term;
+use crate::algebra::{Monomial, Polynomial, Variable};
 use crate::model::{FIRST_PARAMETER, T, X, Y};
 use malachite::{Integer, Natural, Rational};
 

@@ -2,7 +2,7 @@
 
 use super::formula::{Alphabet, Factor, Formula, Summand};
 use super::{readable, symbols};
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::model::notation::sign;
 use itertools::Itertools;
 use malachite::Rational;

@@ -4,6 +4,8 @@ pub mod chains;
 pub mod formula;
 pub mod latex;
 pub mod nature;
+#[doc(hidden)]
+pub mod page;
 mod plain;
 pub mod proof;
 pub mod readable;

@@ -5,7 +5,7 @@ use super::proof::ProofStep;
 use super::style::Style;
 use crate::certificate::format::{DecouplingText, FractionText, InvariantsText, NatureText};
 use crate::certificate::opened::Opened;
-use crate::job::error::Result;
+use crate::job::Result;
 use crate::series::nature::method::Method;
 
 /// The verified hypotheses of a claim that the checker accepted.

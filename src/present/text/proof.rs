@@ -3,8 +3,7 @@
 use super::formula::Alphabet;
 use super::readable;
 use super::style::Style;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::{Fraction, Polynomial};
 use crate::model::{Model, X, Y, notation};
 use crate::series::algebraicity::combination::PAIR_NAMES;
 use crate::series::algebraicity::proof::Proof;

@@ -3,13 +3,10 @@
 
 use super::formula::{Alphabet, Factor, Formula, Summand};
 use super::plain;
-use crate::algebra::fraction::Fraction;
 use crate::algebra::fraction::partial_fractions;
 use crate::algebra::gcd::squarefree_factors;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::job::context::Context;
-use crate::job::limits::Limits;
+use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
+use crate::job::{Context, Limits};
 use itertools::Itertools;
 use malachite::Rational;
 

@@ -2,8 +2,7 @@
 
 use super::formula::{Alphabet, Formula};
 use super::{latex, plain, readable, symbols};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::{Fraction, Polynomial};
 
 #[derive(Clone, Copy)]
 pub enum Style {

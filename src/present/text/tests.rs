@@ -1,6 +1,6 @@
 use super::{readable, symbols};
 use crate::input;
-use crate::job::limits::Limits;
+use crate::job::Limits;
 use crate::model::{Model, variable_names};
 use proptest::prelude::*;
 

@@ -2,11 +2,10 @@
 
 use super::number::Number;
 use super::polynomial::LaurentPolynomial;
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::certificate::parse;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result, printable};
-use crate::job::limits::Limits;
+use crate::job::error::printable;
+use crate::job::{Context, Error, Limits, Result};
 use crate::model::notation;
 use crate::present::text::formula::Alphabet;
 use crate::present::text::{latex, readable};

@@ -1,8 +1,7 @@
 //! Polynomials whose terms can be read one by one.
 
 use super::number::Number;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::{self, Polynomial};
+use crate::algebra::{Fraction, Polynomial, polynomial};
 use crate::model::notation;
 use crate::present::text::readable;
 use malachite::{Integer, Rational};

@@ -1,7 +1,6 @@
 //! Polynomials in the two pairs of t-invariants, P1 and P2.
 
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::{Monomial, Polynomial, Variable};
 
 /// A combination has no X or Y, so P1 and P2 take their places, as they do in a certificate.
 const P1: Variable = 0;

@@ -1,10 +1,7 @@
 //! The first few terms of a Laurent series in X or Y, whose coefficients are fractions.
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::{Fraction, Polynomial, Variable};
+use crate::job::{Context, Result};
 
 /// Σ coefficients[k]·Z^(k − pole), where the first coefficient may be zero if `pole` is.
 #[derive(Clone)]

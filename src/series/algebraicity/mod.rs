@@ -15,13 +15,11 @@ pub mod taylor;
 #[cfg(test)]
 mod tests;
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::{Fraction, Monomial};
 use crate::certificate::format::Claim;
 use crate::certificate::{Certificate, certify};
 use crate::decoupling::verdict::Verdict;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::job::{Context, Error, Result};
 use crate::model::end::Position;
 use crate::model::t_relation::has_bounded_poles;
 use crate::model::{Model, X, Y, notation};

@@ -8,10 +8,8 @@ use super::combination::{Combination, Product};
 use super::laurent::pole_order;
 use super::sections::Sections;
 use super::taylor::highest_order;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::monomial::Variable;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::algebra::{Fraction, Variable};
+use crate::job::{Context, Error, Result};
 use crate::model::{Model, X, Y};
 use std::collections::BTreeMap;
 

@@ -4,14 +4,13 @@ use super::combination::Combination;
 use super::equation::Equation;
 use super::sections::Sections;
 use super::taylor;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::Variable;
 use crate::certificate::format::{
     AlgebraicityText, DecouplingText, InvariantsText, SideText, TaylorText,
 };
 use crate::certificate::opened::Opened;
 use crate::certificate::parse;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 use crate::model::end::Position;
 use crate::model::{X, Y, notation};
 

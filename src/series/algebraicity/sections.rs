@@ -6,11 +6,8 @@
 use super::combination::Product;
 use super::laurent::{Laurent, pole_order};
 use super::taylor;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
+use crate::job::{Context, Result};
 use crate::model::{Model, X, Y, other};
 
 pub struct Sections<'a> {

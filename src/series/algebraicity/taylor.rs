@@ -2,8 +2,7 @@
 //!
 //! They come in the order q_0_0, q_1_0, q_0_1, q_2_0, q_0_2, and so on.
 
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::{Polynomial, Variable};
 use crate::model::Model;
 
 /// The variable for the coefficient of X^order or Y^order. Q(0,0) belongs to both sides.

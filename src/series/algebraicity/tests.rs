@@ -1,6 +1,6 @@
 use super::*;
-use crate::algebra::polynomial::Polynomial;
-use crate::job::limits::Limits;
+use crate::algebra::Polynomial;
+use crate::job::Limits;
 use crate::model::T;
 
 #[test]

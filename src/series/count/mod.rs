@@ -3,20 +3,15 @@
 pub mod grid;
 mod sweep;
 
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::Residue;
 use crate::algebra::modular::prime_field::narrow::NarrowField;
-use crate::algebra::modular::univariate::Univariate;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::algebra::{Field, Fraction, Monomial, Polynomial, Univariate, Variable};
 use crate::job::limits::Limit;
 use crate::job::memory::Memory;
-use crate::job::retry::{Attempt, Unlucky};
+use crate::job::retry::Unlucky;
 use crate::job::work::Task;
+use crate::job::{Attempt, Context, Error, Result};
 use crate::model::{FIRST_PARAMETER, Model, Step, X};
 use grid::{GRIDS, Walks};
 use malachite::Integer;

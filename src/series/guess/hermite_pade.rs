@@ -2,10 +2,10 @@
 //! iteration. Each condition in turn is cleared by the row of lowest degree, which is then
 //! multiplied by the linear polynomial that meets the condition.
 
-use crate::algebra::modular::field::Field;
+use crate::algebra::modular::prime_field::Residue;
 use crate::algebra::modular::prime_field::rows::{NarrowRows, Rows};
-use crate::algebra::modular::prime_field::{PrimeField, Residue};
-use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::modular::univariate;
+use crate::algebra::{Field, PrimeField, Univariate};
 use crate::job::work::{Task, Work};
 
 /// What the list of each f_i holds.

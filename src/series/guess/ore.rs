@@ -2,13 +2,11 @@
 //! right divisor. A series that several operators annihilate is annihilated by that divisor too,
 //! which is how an equation of least order comes from ones that are cheaper to guess.
 
-use crate::algebra::modular::euclid;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{PrimeField, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::modular::prime_field::ZERO;
+use crate::algebra::modular::{euclid, univariate};
+use crate::algebra::{Field, PrimeField, Univariate};
 use crate::job::work::Task;
+use crate::job::{Context, Result};
 
 /// The p_k, of which the last is not zero.
 pub type Operator = Vec<Univariate>;

@@ -2,9 +2,9 @@
 //! zeros between, and then spread out again.
 
 use super::ore::{Action, Algebra, Operator};
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::modular::prime_field::{Residue, ZERO};
+use crate::algebra::modular::univariate;
+use crate::algebra::{Field, PrimeField, Univariate};
 use malachite::base::num::arithmetic::traits::Gcd;
 
 /// The series is t^offset·f(u), with u = t^period.

@@ -6,7 +6,8 @@
 use super::evidence::SPARE_EQUATIONS;
 use super::hermite_pade::{self, Conditions, Relation};
 use super::powers::Powers;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
+use crate::algebra::PrimeField;
+use crate::algebra::modular::prime_field::{Residue, ZERO};
 use crate::algebra::modular::univariate;
 use std::ops::Range;
 
@@ -77,7 +78,7 @@ impl Spans {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::algebra::modular::field::Field;
+    use crate::algebra::Field;
 
     /// Those of a series with f = 1 + u³·f², which are Catalan numbers with two zeros after each.
     fn coefficients(field: &PrimeField, length: usize) -> Vec<Residue> {

@@ -5,10 +5,8 @@
 //! monic polynomial W(Z) that is κ at t = 0. If U is V modulo W, then W divides ∂E/∂V at U, and W²
 //! divides E at U. Those conditions determine the q_j, W and U: they are *the unknowns*.
 
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::algebra::{Monomial, Polynomial, Variable};
+use crate::job::{Context, Result};
 use crate::model::{Model, T, other};
 use crate::series::algebraicity::proof::Proof;
 use crate::series::algebraicity::taylor;

@@ -2,18 +2,15 @@
 //! prime, the tower is a vector space, and the polynomial is the first relation among the powers.
 
 use super::tower::{Generator, Tower};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
+use crate::algebra::modular::prime_field::{Residue, ZERO};
 use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::reconstruct;
-use crate::job::context::Context;
-use crate::job::retry::{Attempt, Unlucky};
+use crate::algebra::{Field, Fraction, Polynomial, PrimeField, Variable};
+use crate::job::retry::Unlucky;
 use crate::job::work::Task;
+use crate::job::{Attempt, Context};
 use crate::model::X;
 use fastrand::Rng;
 

@@ -3,14 +3,12 @@
 
 use super::catalytic::Catalytic;
 use super::circuit::{Circuit, Series, Summand, Wire};
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
-use crate::job::context::Context;
-use crate::job::retry::{Attempt, Unlucky, unlucky_unless};
+use crate::algebra::{Field, Monomial, Polynomial, Univariate};
+use crate::job::retry::{Unlucky, unlucky_unless};
+use crate::job::{Attempt, Context};
 use crate::model::T;
 use std::collections::BTreeMap;
 

@@ -1,17 +1,14 @@
 //! Proves a polynomial irreducible by its factors modulo a few small primes: a factor over the
 //! fractions would have, at each of them, the degree of some of the factors there.
 
-use crate::algebra::modular::euclid;
 use crate::algebra::modular::factor::irreducible_factors;
-use crate::algebra::modular::prime_field::PrimeField;
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::modular::{euclid, univariate};
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Polynomial, PrimeField, Univariate};
 use crate::certificate::format::{FactorsText, PointText, decimals};
 use crate::decoupling::verdict::Search;
-use crate::job::context::Context;
-use crate::job::error::Result;
 use crate::job::work::Task;
+use crate::job::{Context, Result};
 use crate::model::{Model, X};
 use fastrand::Rng;
 use std::collections::BTreeSet;

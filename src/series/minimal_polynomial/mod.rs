@@ -21,14 +21,12 @@ mod writer;
 mod tests;
 
 use super::algebraicity::proof::Proof;
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::Polynomial;
 use crate::certificate::format::{Claim, OriginPolynomialText};
 use crate::certificate::opened::Opened;
 use crate::certificate::{Certificate, certify};
 use crate::decoupling::verdict::Search;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
-use crate::job::retry::{Attempt, retrying};
+use crate::job::{Attempt, Context, Error, Result, retrying};
 use crate::model::X;
 use catalytic::Catalytic;
 use double_root::HIGHEST_ORDER;

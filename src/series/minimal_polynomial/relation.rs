@@ -6,14 +6,13 @@
 use super::catalytic::Catalytic;
 use super::circuit::Series;
 use super::expansion::expand;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
+use crate::algebra::modular::prime_field::{Residue, ZERO};
 use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::Polynomial;
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, reconstruct};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::{Attempt, Unlucky, unlucky_unless};
+use crate::algebra::{Polynomial, PrimeField};
+use crate::job::retry::{Unlucky, unlucky_unless};
+use crate::job::{Attempt, Context, Result};
 use crate::model::{FIRST_PARAMETER, T};
 use crate::series::guess::evidence::{SPARE_EQUATIONS, Search};
 use crate::series::guess::hermite_pade::{self, Conditions};

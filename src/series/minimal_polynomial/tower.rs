@@ -4,15 +4,10 @@
 use super::catalytic::Catalytic;
 use super::circuit::Series;
 use super::relation::{Columns, Expanded, Fit};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::prime_field::ZERO;
 use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::Attempt;
+use crate::algebra::{Field, Fraction, Monomial, Polynomial, Variable};
+use crate::job::{Attempt, Context, Result};
 use crate::model::T;
 use crate::series::guess::evidence::Search;
 use fastrand::Rng;

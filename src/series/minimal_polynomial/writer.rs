@@ -3,11 +3,9 @@
 use super::catalytic::Catalytic;
 use super::hensel;
 use super::solution::Solution;
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::{Fraction, Polynomial};
 use crate::certificate::format::{FractionText, GeneratorText, SolutionText, TowerText};
-use crate::job::context::Context;
-use crate::job::retry::Attempt;
+use crate::job::{Attempt, Context};
 use crate::model::notation;
 use crate::series::algebraicity::proof::Proof;
 use crate::series::algebraicity::taylor;

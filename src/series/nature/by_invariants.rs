@@ -2,16 +2,16 @@
 
 use super::question::{Question, Sought};
 use super::steps::weighted_moves;
-use crate::algebra::polynomial::Polynomial;
+use crate::algebra::Polynomial;
 use crate::certificate::Certificate;
 use crate::certificate::format::{Claim, NatureText};
 use crate::certificate::opened::Opened;
+use crate::decoupling::verdict::Search::{Exhausted, Found};
 use crate::decoupling::verdict::Verdict;
-use crate::decoupling::verdict::{Search::Exhausted, Search::Found};
-use crate::job::error::{Error, Result};
+use crate::job::{Error, Result};
 use crate::model::end::Position;
 use crate::model::reflection::{FLIP_BOTH, NO_FLIP};
-use crate::model::series::{NatureVerdict::Algebraic, NatureVerdict::DFinite};
+use crate::model::series::NatureVerdict::{Algebraic, DFinite};
 use crate::model::{Model, Step, notation};
 use crate::orbit::finiteness::Finiteness;
 use crate::orbit::invariants::InvariantPair;

@@ -3,14 +3,12 @@
 use super::question::{Question, Sought};
 use super::steps::{PositiveWeights, half_planes, moves};
 use super::walks::{Exploration, climb, opposite};
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::Variable;
 use crate::certificate::format::{NatureText, SideText};
 use crate::decoupling::verdict::Search::Exhausted;
-use crate::job::error::{Error, Result};
+use crate::job::{Error, Result};
+use crate::model::series::NatureVerdict::{Algebraic, DFinite, NotDFinite};
 use crate::model::series::Series;
-use crate::model::series::{
-    NatureVerdict::Algebraic, NatureVerdict::DFinite, NatureVerdict::NotDFinite,
-};
 use crate::model::{Step, X, Y, other};
 
 /// In the order in which `moves` lists them.

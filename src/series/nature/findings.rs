@@ -2,7 +2,7 @@
 
 use super::method::Method;
 use crate::certificate::Certificate;
-use crate::job::error::{Error, Result};
+use crate::job::{Error, Result};
 use crate::model::series::NatureVerdict;
 use itertools::Itertools;
 use malachite::Rational;

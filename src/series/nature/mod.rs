@@ -13,10 +13,8 @@ mod steps;
 mod walks;
 
 use crate::decoupling::verdict::Search;
-use crate::job::error::Result;
-use crate::model::series::{
-    NatureVerdict, NatureVerdict::Algebraic, NatureVerdict::DFinite, NatureVerdict::NotDFinite,
-};
+use crate::job::Result;
+use crate::model::series::NatureVerdict::{self, Algebraic, DFinite, NotDFinite};
 use findings::Findings;
 use method::Method;
 use question::{Question, Sought};

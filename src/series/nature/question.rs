@@ -3,8 +3,7 @@
 use crate::certificate::format::{Claim, GoalText, NatureText};
 use crate::certificate::{Certificate, certify};
 use crate::decoupling::verdict::Search;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 use crate::model::Model;
 use crate::model::series::{NatureVerdict, Series};
 use crate::orbit::finiteness::Finiteness;

@@ -2,9 +2,8 @@
 
 use super::steps::generate;
 use crate::certificate::format::WalksText;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
 use crate::job::work::Task;
+use crate::job::{Context, Error, Result};
 use crate::model::end::Position;
 use crate::model::series::Series;
 use crate::model::{Step, X, Y};

@@ -7,7 +7,7 @@ use super::manifest::{self, Job, Manifest, beside};
 use super::partial::{self, Partial};
 use crate::api::census::rows::public_row::{CensusRow, RowReader};
 use crate::api::census::rows::tally::Tally;
-use crate::job::error::{Error, Result};
+use crate::job::{Error, Result};
 use serde::Serialize;
 use std::fs;
 use std::path::{Path, PathBuf};

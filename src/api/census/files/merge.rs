@@ -3,9 +3,8 @@
 use super::manifest::{self, Job, Manifest};
 use crate::api::census::rows::table::TableFormat;
 use crate::api::census::rows::tally::Tally;
-use crate::job::error::{Error, Result};
-use crate::job::output;
 use crate::job::overlap::FilesInUse;
+use crate::job::{Error, Result, output};
 use itertools::Itertools;
 use std::collections::BTreeMap;
 use std::fs::File;

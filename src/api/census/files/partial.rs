@@ -1,8 +1,7 @@
 //! A file of a census that is still being written, under a name that ends in `.partial`.
 
 use super::manifest::beside;
-use crate::job::error::{Error, Result};
-use crate::job::output;
+use crate::job::{Error, Result, output};
 use std::fs::{self, File};
 use std::io::{self, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};

@@ -6,12 +6,10 @@
 use super::entry::Entry;
 use super::rules::{Requirement, Rules, Symmetry, require_four_directions};
 use super::subsets::{self, Subset};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::{Fraction, Monomial, Polynomial};
 use crate::input::LARGEST_EXPONENT;
-use crate::job::error::{Error, Result};
-use crate::job::limits::{Limit, Limits};
+use crate::job::limits::Limit;
+use crate::job::{Error, Limits, Result};
 use crate::model::{Model, Step, variable_names};
 use itertools::Itertools;
 use malachite::base::num::arithmetic::traits::Lcm;

@@ -4,8 +4,7 @@ use super::entry::Entry;
 use crate::input::comments::without_comments;
 use crate::input::model_list::Layout;
 use crate::input::model_list::number_signs::refuse_doubtful_rows;
-use crate::job::error::{Error, Result};
-use crate::job::limits::Limits;
+use crate::job::{Error, Limits, Result};
 use crate::model::Model;
 
 /// Shards and checkpoints count in chunks, so this is part of the census format.

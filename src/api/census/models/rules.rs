@@ -1,7 +1,7 @@
 //! Which step sets of a box a census takes, and which of them count as one.
 
-use crate::algebra::polynomial::monomial::Variable;
-use crate::job::error::{Error, Result};
+use crate::algebra::Variable;
+use crate::job::{Error, Result};
 use crate::model::{Step, X, Y, other};
 use serde::{Deserialize, Serialize};
 

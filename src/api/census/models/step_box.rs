@@ -4,7 +4,7 @@
 
 use super::entry::Entry;
 use super::rules::{Rules, require_four_directions};
-use crate::job::error::{Error, Result};
+use crate::job::{Error, Result};
 use crate::model::{Model, Step};
 use itertools::Itertools;
 

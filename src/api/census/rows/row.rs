@@ -1,13 +1,12 @@
 //! The verdicts on one model, as a row of the table.
 
 use super::nature::NatureCells;
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::certificate::Certificate;
 use crate::decoupling::finite::additive;
 use crate::decoupling::verdict::Verdict;
 use crate::decoupling::without_invariants;
-use crate::job::context::Context;
-use crate::job::error::{Error, Result};
+use crate::job::{Context, Error, Result};
 use crate::model::Model;
 use crate::model::reflection::{FLIP_BOTH, FLIP_X, FLIP_Y, Flip, NO_FLIP};
 use crate::model::series::Series;

@@ -2,7 +2,8 @@
 
 use super::nature::NatureCells;
 use super::row::Row;
-use crate::job::error::{Error, Result, printable};
+use crate::job::error::printable;
+use crate::job::{Error, Result};
 use serde::{Deserialize, Serialize};
 use std::path::Path;
 

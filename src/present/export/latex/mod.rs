@@ -6,17 +6,14 @@ mod series;
 mod theorem;
 
 use super::identity::{Further, Identity, Shape};
-use crate::algebra::fraction::Fraction;
-use crate::algebra::polynomial::monomial::Variable;
-use crate::certificate::Certificate;
+use crate::algebra::{Fraction, Variable};
 use crate::certificate::format::{
     Claim, FractionText, FunctionOfInvariantText, InfinityText, OrbitText, PotentialsText,
 };
 use crate::certificate::opened::Opened;
-use crate::certificate::parse;
+use crate::certificate::{Certificate, parse};
 use crate::decoupling::verdict::Obstruction;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 use crate::model::{X, Y};
 use crate::orbit::graph::OrbitGraph;
 use crate::orbit::graph::chains::flow;

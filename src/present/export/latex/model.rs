@@ -1,11 +1,11 @@
 //! The opening of a theorem: what the parameters are, and then the model.
 
 use super::theorem::parameters;
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::certificate::format::Claim;
 use crate::certificate::opened::Opened;
 use crate::certificate::parse;
-use crate::job::error::Result;
+use crate::job::Result;
 use crate::model::{FIRST_PARAMETER, Model};
 use crate::present::text::formula::Alphabet;
 use crate::present::text::style::Style;

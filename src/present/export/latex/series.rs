@@ -1,14 +1,13 @@
 //! The theorems on generating functions.
 
 use super::theorem::{Theorem, parameters};
-use crate::algebra::fraction::Fraction;
+use crate::algebra::Fraction;
 use crate::certificate::format::{
     AlgebraicityText, ExponentText, NatureText, OriginPolynomialText,
 };
 use crate::certificate::opened::Opened;
 use crate::certificate::parse;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 use crate::model::end::End;
 use crate::model::series::Series;
 use crate::model::{T, X};

@@ -5,7 +5,7 @@
 //! to be stored. In an echelon basis, the first coordinate numbers the *columns*, the second the
 //! *rows*, and a third the *slots*, which tell apart the monomials in the parameters within one cell.
 
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::Monomial;
 use crate::model::{X, Y};
 use itertools::Itertools;
 use malachite::Integer;

@@ -6,8 +6,7 @@
 use super::cells::{Cells, Endings};
 use super::column::{Arithmetic, CHUNK, Layout, chunk_at, chunk_at_mut};
 use super::lattice::Lattice;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
+use crate::algebra::{Monomial, Polynomial};
 use crate::job::memory::Memory;
 use crate::job::work::{Task, Work};
 use crate::model::FIRST_PARAMETER;

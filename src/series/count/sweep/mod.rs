@@ -15,10 +15,9 @@ mod residues;
 mod tests;
 
 use super::grid::Walks;
-use crate::job::context::Context;
-use crate::job::error::Result;
 use crate::job::memory::Memory;
 use crate::job::work::{Task, Work};
+use crate::job::{Context, Result};
 use cells::{Cells, Endings};
 use column::{Column, Layout};
 use itertools::Itertools;

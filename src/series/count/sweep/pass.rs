@@ -8,8 +8,7 @@ use super::cells::{Cells, Endings};
 use super::column::{Column, Layout, add_up};
 use super::lattice::Move;
 use super::region::Polygon;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 use std::mem;
 use std::ops::Range;
 

@@ -1,8 +1,7 @@
 //! The sweep against the plain grid.
 
 use crate::algebra::modular::prime_field::Residue;
-use crate::job::context::Context;
-use crate::job::limits::Limits;
+use crate::job::{Context, Limits};
 use crate::model::Model;
 use crate::model::end::End;
 use crate::series::count::grid::Walks;

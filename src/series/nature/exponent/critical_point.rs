@@ -4,9 +4,8 @@
 //! All derivatives here are in log X and log Y, in which S is convex.
 
 use super::digits::rounded;
-use crate::job::context::Context;
-use crate::job::error::Result;
 use crate::job::work::Task;
+use crate::job::{Context, Result};
 use crate::model::{Step, X, Y};
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::{Abs, CheckedDiv, Pow};

@@ -6,8 +6,7 @@
 use super::critical_point::{self, Terms};
 use super::digits::{float, rounded, rounded_at};
 use crate::certificate::format::BoxText;
-use crate::job::context::Context;
-use crate::job::error::Result;
+use crate::job::{Context, Result};
 use crate::model::{X, Y};
 use crate::series::nature::steps::PositiveWeights;
 use malachite::base::num::arithmetic::traits::{Abs, FloorSqrt, Square};

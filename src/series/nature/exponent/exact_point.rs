@@ -2,20 +2,12 @@
 
 use super::angle::HalfTurns;
 use super::enclosure::Enclosure;
-use crate::algebra::fraction::Fraction;
 use crate::algebra::gcd::common_factor;
-use crate::algebra::modular::extension::Extension;
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::PrimeField;
-use crate::algebra::modular::univariate::Univariate;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
 use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Extension, Field, Fraction, Monomial, Polynomial, PrimeField, Univariate};
 use crate::certificate::format::ExactPointText;
 use crate::decoupling::verdict::Search;
-use crate::job::context::Context;
-use crate::job::error::Result;
-use crate::job::retry::Setback;
+use crate::job::{Context, Result, Setback};
 use crate::model::curve::Curve;
 use crate::model::curve::solutions::{self, Solutions, System, Zero};
 use crate::model::{Model, X, Y};

@@ -1,0 +1,112 @@
+//! How many walks are there of each length?
+
+use crate::algebra::{Fraction, Monomial, Polynomial};
+use crate::api::analysis::Analysis;
+use crate::job::limits::Limit;
+use crate::job::memory::Memory;
+use crate::job::{Error, Result, Stage};
+use crate::model::end::End;
+use crate::model::notation::{self, sign};
+use crate::model::{Model, T};
+use crate::present::value::count::WalkCount;
+use crate::series::count::grid::Walks;
+use serde::Serialize;
+
+/// The weighted numbers of walks in the quadrant. They are exact, and come with no certificate.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Counts {
+    /// Where the walks start.
+    #[serde(skip)]
+    pub start: [u32; 2],
+    /// Where they end.
+    #[serde(skip)]
+    pub end: End,
+    /// One for each length from 0.
+    pub terms: Vec<WalkCount>,
+    #[serde(skip)]
+    model: Model,
+}
+
+pub(crate) fn title([a, b]: [u32; 2], end: End) -> String {
+    format!("Walks from ({a},{b}) to {}, by length", end.place())
+}
+
+impl Counts {
+    /// What was counted, in a few words.
+    pub fn title(&self) -> String {
+        title(self.start, self.end)
+    }
+
+    /// As a power series in t.
+    pub fn series(&self) -> String {
+        let names = &self.model.names;
+        let mut text = String::new();
+        for (count, length) in self.terms.iter().zip(0..) {
+            let power = Monomial::power(T, length);
+            if let Some((scaled, scale)) =
+                count.fraction.as_laurent().filter(|(own, _)| own.is_term())
+            {
+                let negative = scaled.leads_negative();
+                let size = if negative { -scaled } else { scaled };
+                text += sign(text.is_empty(), negative);
+                text += &notation::scaled(&size.shifted(&power), &scale, names);
+            } else if !count.fraction.is_zero() {
+                let power = notation::fraction(&Fraction::power(T, length), names);
+                text += sign(text.is_empty(), false);
+                text += &format!("({count})*{power}");
+            }
+        }
+        text += sign(text.is_empty(), false);
+        text + &format!("O(t^{})", self.terms.len())
+    }
+
+    /// As a b-file for the OEIS, which needs the counts to be integers.
+    pub fn b_file(&self) -> Result<String> {
+        let mut text = format!("# Model: S = {}\n# {}\n", self.model, self.title());
+        for (length, count) in self.terms.iter().enumerate() {
+            if count.fraction.as_integer().is_none() {
+                let cause = "a b-file holds integers only, and these counts are not integers";
+                return Err(Error::Input(cause.into()));
+            }
+            text += &format!("{length} {count}\n");
+        }
+        Ok(text)
+    }
+}
+
+impl Analysis {
+    /// Counts the walks of each length from 0 to one less than `terms`.
+    pub fn count(&self, start: [u32; 2], end: End, terms: u32) -> Result<Counts> {
+        self.model.require_steps("counting")?;
+        let context = self.context(Stage::Counting);
+        context.allow(Limit::Terms, terms)?;
+        let walks = Walks {
+            model: &self.model,
+            start: start.map(|coordinate| coordinate as usize),
+            end,
+            terms: terms as usize,
+        };
+        let mut counts = Vec::new();
+        let mut scale = Polynomial::constant(1);
+        let mut held = Memory::default();
+        for mut count in walks.exact(&context)? {
+            if !scale.is_one() {
+                count = Fraction::new(count.num, count.den.times(&scale, &context)?);
+                count = self.model.lowest_terms(count, &context)?;
+            }
+            let printed = count.num.printed_memory() + count.den.printed_memory();
+            context.hold(&mut held, printed)?;
+            counts.push(WalkCount(self.function(count)));
+            scale = self
+                .model
+                .remainder(&scale.times(&self.model.divisor, &context)?);
+        }
+        Ok(Counts {
+            start,
+            end,
+            terms: counts,
+            model: self.model.clone(),
+        })
+    }
+}

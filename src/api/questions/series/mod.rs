@@ -1,0 +1,7 @@
+//! The questions on the counts of walks, and on their generating function.
+
+pub mod algebraic;
+pub mod count;
+pub mod equation;
+pub mod guess;
+pub mod nature;
