@@ -23,14 +23,14 @@ pub struct Verified {
 
 impl Verified {
     fn new(text: Vec<u8>, statement: String, digest: String, assumptions: &[Assumption]) -> Self {
-        let unreviewed = assumptions.iter().filter(|own| own.is_unreviewed_theorem());
+        let unreviewed = assumptions.iter().filter(|assumption| assumption.is_unreviewed_theorem());
         Self {
             text,
             statement,
             digest,
             assumptions: serde_json::to_string(assumptions).expect("it has only string keys"),
             basis: assumptions.iter().map(Assumption::to_string).collect(),
-            unreviewed_theorems: unreviewed.map(|own| own.name).collect(),
+            unreviewed_theorems: unreviewed.map(|assumption| assumption.name).collect(),
         }
     }
 }

@@ -2,8 +2,10 @@
 //!
 //! Where their polynomials leave the field open, as for √2, √3 and √6, their complex values decide.
 
+use super::exact_fields::Rationals;
 use super::fraction::Fraction;
 use super::integer_factors::distinct_factors;
+use super::modular::linear::Echelon;
 use super::polynomial::Polynomial;
 use super::polynomial::monomial::{Monomial, Variable};
 use crate::job::work::Task;
@@ -202,7 +204,11 @@ fn solve(
     context.spend(Task::RationalTermValue.times([dimension; 3]))?;
     let monomials = columns.iter().flat_map(|column| column.num.monomials());
     let entry = |column: &Fraction, monomial: &Monomial| {
-        let term = column.num.terms().iter().find(|(own, _)| own == monomial);
+        let term = column
+            .num
+            .terms()
+            .iter()
+            .find(|(listed, _)| listed == monomial);
         let num = term.map_or(Integer::from(0), |(_, value)| value.clone());
         Rational::from_integers(num, column.den.as_constant().expect("it is an integer"))
     };
@@ -212,29 +218,22 @@ fn solve(
             .map(|column| entry(column, monomial))
             .collect()
     };
-    let mut rows: Vec<Vec<Rational>> = monomials.sorted().dedup().map(row).collect();
-    for place in 0..dimension {
-        let Some(found) = (place..rows.len()).find(|index| rows[*index][place] != 0) else {
-            return Ok(None);
-        };
-        let pivot = rows.remove(found);
-        let pivot: Vec<Rational> = pivot.iter().map(|value| value / &pivot[place]).collect();
-        for row in &mut rows {
-            let factor = row[place].clone();
-            for (value, other) in row.iter_mut().zip(&pivot) {
-                *value -= &factor * other;
-            }
-        }
-        rows.insert(place, pivot);
+    let mut echelon = Echelon::new(&Rationals, columns.len());
+    for monomial in monomials.sorted().dedup() {
+        echelon.insert(row(monomial));
+    }
+    if !echelon.pivots().into_iter().sorted().eq(0..dimension) {
+        return Ok(None);
     }
     let combination = |column: usize| {
+        let relation = echelon
+            .solution(column)
+            .expect("a later column has no pivot");
         let mut sum = Fraction::constant(0);
-        for (row, exponent) in rows.iter().zip(0..dimension as i32) {
-            let power = Fraction::power(GENERATOR, exponent);
-            sum = sum.plus(
-                &Fraction::from(&row[column]).times(&power, context)?,
-                context,
-            )?;
+        for (value, exponent) in relation[..dimension].iter().zip(0..) {
+            let term =
+                Fraction::from(value).times(&Fraction::power(GENERATOR, exponent), context)?;
+            sum = sum.minus(&term, context)?;
         }
         Ok(sum)
     };

@@ -20,7 +20,7 @@ pub struct Factored {
     pub cofactors: [Polynomial; 2],
 }
 
-enum Search {
+enum SharedFactor {
     Coprime,
     Found(Factored),
 }
@@ -40,7 +40,7 @@ pub fn common_factor(a: Polynomial, b: Polynomial, context: &Context) -> Result<
         if !rest.iter().all(|part| part.involves(variable)) {
             continue;
         }
-        if let Search::Found(found) = common_factor_in(variable, &rest, context)? {
+        if let SharedFactor::Found(found) = common_factor_in(variable, &rest, context)? {
             common = &common * &found.common;
             rest = found.cofactors;
         }
@@ -50,7 +50,11 @@ pub fn common_factor(a: Polynomial, b: Polynomial, context: &Context) -> Result<
     Ok(Factored { common, cofactors })
 }
 
-fn common_factor_in(main: Variable, parts: &[Polynomial; 2], context: &Context) -> Result<Search> {
+fn common_factor_in(
+    main: Variable,
+    parts: &[Polynomial; 2],
+    context: &Context,
+) -> Result<SharedFactor> {
     let [a, b] = parts;
     let width = a.width().max(b.width());
     let degrees = [a, b].map(|part| part.highest().exponent(main) as usize);
@@ -72,13 +76,13 @@ fn common_factor_in(main: Variable, parts: &[Polynomial; 2], context: &Context) 
             Division::Inexact => Err(Unlucky),
         };
         let cofactors = [cofactor(a)?, cofactor(b)?];
-        Ok(Search::Found(Factored { common, cofactors }))
+        Ok(SharedFactor::Found(Factored { common, cofactors }))
     };
     retrying("a polynomial gcd", context, |rng| {
         let first = Point::with_random_prime(context.prime_bits, width, rng);
         let degree = univariate::degree(&image(&first)?);
         if degree == 0 {
-            return Ok(Search::Coprime);
+            return Ok(SharedFactor::Coprime);
         }
         let is_shared =
             |other: &Variable| *other != main && a.involves(*other) && b.involves(*other);
@@ -104,7 +108,7 @@ pub fn squarefree_factors(a: &Polynomial, context: &Context) -> Result<Vec<(Poly
     let mut factors: Vec<(Polynomial, u32)> = Vec::new();
     let mut pending = vec![a.stripped()];
     while let Some(part) = pending.pop() {
-        if let Search::Found(found) = shared_with_a_derivative(&part, context)? {
+        if let SharedFactor::Found(found) = shared_with_a_derivative(&part, context)? {
             let [rest, _] = found.cofactors;
             pending.extend([found.common.stripped(), rest.stripped()]);
             continue;
@@ -128,12 +132,12 @@ pub fn squarefree_factors(a: &Polynomial, context: &Context) -> Result<Vec<(Poly
 }
 
 /// A factor that is repeated, or that lacks a variable, also divides the derivative.
-fn shared_with_a_derivative(a: &Polynomial, context: &Context) -> Result<Search> {
+fn shared_with_a_derivative(a: &Polynomial, context: &Context) -> Result<SharedFactor> {
     for variable in a.variables() {
         let found = common_factor(a.clone(), a.derivative(variable), context)?;
         if !found.common.is_one() {
-            return Ok(Search::Found(found));
+            return Ok(SharedFactor::Found(found));
         }
     }
-    Ok(Search::Coprime)
+    Ok(SharedFactor::Coprime)
 }

@@ -7,6 +7,7 @@
 //! `reconstruct` leads back from the images to the exact values.
 
 pub mod compositum;
+pub mod exact_fields;
 pub mod fraction;
 pub mod gcd;
 pub mod integer_factors;
@@ -18,7 +19,7 @@ pub mod reconstruct;
 
 pub use fraction::Fraction;
 pub use modular::extension::Extension;
-pub use modular::field::Field;
+pub use modular::field::{Field, FiniteField};
 pub use modular::prime_field::PrimeField;
 pub use modular::univariate::Univariate;
 pub use modular::univariate_fraction::UnivariateFraction;

@@ -83,7 +83,7 @@ proptest! {
         prop_assert_eq!(&first.with(variable, exponent), &second);
         prop_assert_eq!(first.cmp(&second), a.cmp(&b));
         prop_assert_eq!(first.over(&second), Monomial::power(variable, a[variable] - exponent));
-        let occurring = b.iter().copied().enumerate().filter(|(_, own)| *own != 0).collect_vec();
+        let occurring = b.iter().copied().enumerate().filter(|(_, exponent)| *exponent != 0).collect_vec();
         prop_assert_eq!(second.width(), occurring.last().map_or(0, |(last, _)| last + 1));
         prop_assert_eq!(second.powers().collect_vec(), occurring);
     }
@@ -131,7 +131,7 @@ proptest! {
         let product = naive_product(&field, &a, &b);
         prop_assert_eq!(&univariate::mul(&field, &a, &b), &product);
         prop_assert_eq!(&univariate::mul_truncated(&field, &a, &b, 410), &product[..410]);
-        let [mut row, other] = [&b, &a].map(|own| own.iter().copied().map(NarrowRows::entry).collect::<Vec<_>>());
+        let [mut row, other] = [&b, &a].map(|side| side.iter().copied().map(NarrowRows::entry).collect::<Vec<_>>());
         NarrowRows::of(&field).unwrap().subtract_multiple(&mut row, a[0], &other);
         let row: Vec<_> = row.into_iter().map(NarrowRows::residue).collect();
         prop_assert_eq!(row, univariate::sub_scaled(&field, &b, &a[0], &a));
@@ -231,7 +231,7 @@ proptest! {
         let mut weights = units(&field, n, &mut rng);
         let mut last = vec![ZERO; n + 2];
         for (column, weight) in columns.iter().zip(&weights) {
-            field.subtract_multiple(&mut last, *weight, column);
+            Field::subtract_multiple(&field, &mut last, *weight, column);
         }
         columns.push(last);
         weights.push(field.one());

@@ -7,7 +7,7 @@ use crate::algebra::modular::congruence::Congruence;
 use crate::algebra::modular::prime_field::Residue;
 use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, PrimeField, Univariate, UnivariateFraction};
+use crate::algebra::{FiniteField, Fraction, PrimeField, Univariate, UnivariateFraction};
 use crate::job::Attempt;
 use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::{Task, Work};
@@ -21,12 +21,12 @@ use fastrand::Rng;
 const GROWTH_DIVISOR: usize = 4;
 
 /// What the orbits at one value of t and the parameters say.
-pub enum Local<T> {
+pub enum Solvability<T> {
     Solved(T),
     Impossible,
 }
 
-impl<T> Local<T> {
+impl<T> Solvability<T> {
     /// Where a solution is known to exist, its absence shows the point to be special.
     pub fn expect_solved(self) -> Attempt<T> {
         match self {
@@ -77,15 +77,15 @@ impl Orbits {
     /// `solve` gives the two remainders on one orbit.
     pub fn piece_together(
         &self,
-        solve: impl Fn(&OrbitRing) -> Attempt<Local<[Univariate; 2]>>,
+        solve: impl Fn(&OrbitRing) -> Attempt<Solvability<[Univariate; 2]>>,
         degrees: Degrees,
         rng: &mut Rng,
-    ) -> Attempt<Local<[UnivariateFraction; 2]>> {
+    ) -> Attempt<Solvability<[UnivariateFraction; 2]>> {
         let mut pieces = [X, Y].map(|_| Piece::new(&self.curve.field));
         loop {
             let ring = self.random(rng)?;
-            let Local::Solved(remainders) = solve(&ring)? else {
-                return Ok(Local::Impossible);
+            let Solvability::Solved(remainders) = solve(&ring)? else {
+                return Ok(Solvability::Impossible);
             };
             let moduli = [ring.left(), &ring.right];
             for side in [X, Y] {
@@ -101,7 +101,7 @@ impl Orbits {
                 }
             }
             if let [Some(f), Some(g)] = [&pieces[X].found, &pieces[Y].found] {
-                return Ok(Local::Solved([f.clone(), g.clone()]));
+                return Ok(Solvability::Solved([f.clone(), g.clone()]));
             }
         }
     }
@@ -205,7 +205,8 @@ pub fn size_bound(model: &Model, pair: &InvariantPair, h: &Fraction) -> usize {
 /// The work of one run of `piece_together` that ends with these fractions.
 pub fn cost(orbit_size: usize, shape: &[UnivariateFraction; 2], h: &Fraction) -> Work {
     let coefficients = shape[X].size() + shape[Y].size();
-    let [lowest, highest] = [h.num.lowest(), h.num.highest()].map(|own| own.exponent(Y) as usize);
+    let [lowest, highest] =
+        [h.num.lowest(), h.num.highest()].map(|bound| bound.exponent(Y) as usize);
     // A high power of Y that divides H is found by squaring, which takes few steps.
     let steps_in_y = highest - lowest + lowest.min(SQUARING_FROM);
     let solving = Task::RowEntry.times([orbit_size, orbit_size]);

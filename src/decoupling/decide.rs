@@ -3,10 +3,10 @@
 use super::finite::additive;
 use super::product::multiplicative;
 use super::product::pair::{ProductPair, ProductVerdict};
-use super::verdict::{Search, Verdict};
+use super::verdict::Verdict;
 use super::without_invariants;
 use crate::algebra::Fraction;
-use crate::job::{Context, Error, Result};
+use crate::job::{Context, Error, Result, Search};
 use crate::model::Model;
 use crate::orbit::finiteness::Finiteness;
 

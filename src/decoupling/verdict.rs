@@ -92,21 +92,6 @@ impl Verdict {
     }
 }
 
-/// A search that finds nothing proves nothing.
-pub enum Search<T> {
-    Found(T),
-    Exhausted,
-}
-
-impl<T> Search<T> {
-    pub fn map<U>(self, change: impl FnOnce(T) -> U) -> Search<U> {
-        match self {
-            Self::Found(found) => Search::Found(change(found)),
-            Self::Exhausted => Search::Exhausted,
-        }
-    }
-}
-
 /// A proof that there is no decoupling.
 pub struct Disproof {
     pub obstruction: Obstruction,

@@ -7,10 +7,10 @@ use super::infinite::obstruction::Refuter;
 use super::infinite::{ansatz, grading};
 use super::product;
 use super::product::pair::{ProductPair, ProductVerdict};
-use super::verdict::{Search, Verdict};
+use super::verdict::Verdict;
 use crate::algebra::Fraction;
 use crate::certificate::format::InfinityText;
-use crate::job::{Context, Error, Result};
+use crate::job::{Context, Error, Result, Search};
 use crate::model::Model;
 use std::ops::RangeInclusive;
 

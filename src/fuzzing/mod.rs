@@ -1,14 +1,14 @@
 //! Oracles that turn any bytes into a test, and panic on a fault. `fuzz/` feeds them from libFuzzer,
 //! and the tests here from a fixed seed.
 
-pub mod arithmetic;
+mod arithmetic;
 mod certificates;
 mod choices;
-pub mod natures;
+mod natures;
 mod origins;
 mod planted;
-pub mod producer;
-pub mod reader;
+mod producer;
+mod reader;
 mod second_opinion;
 
 #[cfg(test)]

@@ -123,7 +123,7 @@ fn run(choose: &mut Choices) -> Result<()> {
     let Finiteness::Finite(pair) = &finiteness else {
         let search = pencil::search(&model, context.limits.orbit as usize, context)?;
         assert!(
-            matches!(search, pencil::Search::Outgrown(_)),
+            matches!(search, pencil::Closing::Outgrown(_)),
             "{model} closes after all"
         );
         let is_infinite = matches!(finiteness, Finiteness::Infinite(_));
@@ -135,7 +135,7 @@ fn run(choose: &mut Choices) -> Result<()> {
     };
     let witness = infinite::search(&model, Effort::Jets, context)?;
     assert!(
-        matches!(witness, infinite::Search::Exhausted),
+        matches!(witness, infinite::Witnessing::Exhausted),
         "{model} has a witness too"
     );
 

@@ -11,13 +11,13 @@ use crate::certificate::parse;
 use crate::decoupling::infinite::ansatz;
 use crate::decoupling::product;
 use crate::decoupling::product::pair::ProductVerdict;
-use crate::decoupling::verdict::{self, Verdict};
-use crate::job::{Context, Error, Result, retrying};
+use crate::decoupling::verdict::Verdict;
+use crate::job::{Context, Error, Result, Search, retrying};
 use crate::model::end::End;
 use crate::model::series::Series;
 use crate::model::{Model, T, X};
 use crate::orbit::finiteness::Finiteness;
-use crate::orbit::invariants::pencil::{self, Search};
+use crate::orbit::invariants::pencil::{self, Closing};
 use crate::parameters::specialisation;
 use crate::parameters::weights::locus::Locus;
 use crate::series::algebraicity::proof::Proof;
@@ -84,12 +84,12 @@ impl Judge<'_> {
             }
             Claim::NoMultiplicativeDecouplingByIsolatedLoop(text) => {
                 let search = product::ansatz::search(model, &self.read(&text.witness.h)?, context)?;
-                Ok(matches!(search, verdict::Search::Exhausted))
+                Ok(matches!(search, Search::Exhausted))
             }
             Claim::Orbit(text) => self.has_coordinates(text),
             Claim::InfiniteOrbit(_) => {
                 let search = pencil::search(model, LARGE_ORBIT, context)?;
-                Ok(matches!(search, Search::Outgrown(_)))
+                Ok(matches!(search, Closing::Outgrown(_)))
             }
             Claim::Algebraicity(text) => {
                 let proof = Proof::read(opened, text, context)?;
@@ -199,13 +199,15 @@ impl Judge<'_> {
             model,
             context,
         } = *self;
-        let Division::Exact(own) = model.cofactor(difference, context)? else {
+        let Division::Exact(cofactor) = model.cofactor(difference, context)? else {
             return Ok(false);
         };
         // The certificate may scale its kernel otherwise than the model does.
         let at_zero = Fraction::new(model.kernel.coefficient(T, 0), model.kernel_scale.clone());
         let claimed = self.read(r)?.times(&opened.kernel_at_zero, context)?;
-        let error = own.times(&at_zero, context)?.minus(&claimed, context)?;
+        let error = cofactor
+            .times(&at_zero, context)?
+            .minus(&claimed, context)?;
         Ok(model.remainder(&error.num).is_zero())
     }
 
@@ -232,7 +234,7 @@ impl Judge<'_> {
     /// Another loop would rest on the same lemma as the witness, so only a yes is sought.
     fn has_no_small_decoupling(&self, h: &FractionText) -> Result<bool> {
         let search = ansatz::search(self.model, &self.read(h)?, self.context)?;
-        Ok(matches!(search, verdict::Search::Exhausted))
+        Ok(matches!(search, Search::Exhausted))
     }
 
     fn product(&self, h: &FractionText) -> Result<ProductVerdict> {
@@ -251,7 +253,7 @@ impl Judge<'_> {
     }
 
     fn has_coordinates(&self, text: &OrbitText) -> Result<bool> {
-        let Search::Found(pair) = pencil::search(self.model, text.vertices.len(), self.context)?
+        let Closing::Found(pair) = pencil::search(self.model, text.vertices.len(), self.context)?
         else {
             return Ok(false);
         };

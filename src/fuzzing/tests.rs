@@ -1,9 +1,11 @@
 use super::certificates::{Fate, samples};
 use super::choices::{Choices, tight_limits};
-use super::natures::{self, Tested};
+use super::natures::Tested;
 use super::origins::{self, Series};
 use super::second_opinion::{Opinion, second_opinion};
-use super::{arithmetic, checker_bytes, checker_mutations, infinite_orbits, producer, reader};
+use super::{
+    arithmetic, checker_bytes, checker_mutations, infinite_orbits, natures, producer, reader,
+};
 use crate::algebra::Fraction;
 use crate::certificate::Certificate;
 use crate::certificate::opened::Opened;

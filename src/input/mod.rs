@@ -63,7 +63,10 @@ impl Model {
                 return Err(Source(&whole).error(span, cause));
             }
         }
-        let declared: Vec<Constant> = declared.into_iter().map(|own| own.constant).collect();
+        let declared: Vec<Constant> = declared
+            .into_iter()
+            .map(|declaration| declaration.constant)
+            .collect();
         formal.into_model(&declared)
     }
 }
@@ -198,7 +201,7 @@ fn without_unused(model: Model, context: &Context) -> Result<Model> {
         .iter()
         .enumerate()
         .filter(is_kept)
-        .map(|(_, own)| own.clone())
+        .map(|(_, value)| value.clone())
         .collect();
     let is_declared = |(constant, _): &(Constant, Fraction)| constant.declared_name().is_some();
     let needs_field = kept

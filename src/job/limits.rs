@@ -98,7 +98,10 @@ impl Limits {
 
     /// Leaves the question open if its proof rests on something that is refused.
     pub(crate) fn allow_assumptions(&self, assumptions: &[Assumption]) -> Result<()> {
-        match assumptions.iter().find(|own| self.refused.contains(own)) {
+        match assumptions
+            .iter()
+            .find(|assumption| self.refused.contains(assumption))
+        {
             Some(Assumption { name, .. }) => Err(Error::Undecided(format!(
                 "the proof rests on the assumption {name}, which is refused"
             ))),

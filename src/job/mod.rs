@@ -11,6 +11,7 @@ pub mod output;
 pub mod overlap;
 pub mod progress;
 pub mod retry;
+pub mod search;
 pub mod work;
 
 pub use context::Context;
@@ -18,3 +19,4 @@ pub use error::{Error, Result};
 pub use limits::Limits;
 pub use progress::{Progress, Stage};
 pub use retry::{Attempt, Setback, retrying};
+pub use search::Search;

@@ -45,8 +45,8 @@ fn adjoin(field: &mut Compositum, constant: &Constant, context: &Context) -> Res
 /// That of a constant which is the generator, if it has one. It differs from every other name.
 fn generator_name(constants: &[(Constant, Fraction)], free: &BTreeSet<String>) -> String {
     let is_generator = |value: &Fraction| *value == Fraction::power(GENERATOR, 1);
-    let own = constants.iter().filter(|(_, value)| is_generator(value));
-    let mut name = own
+    let generators = constants.iter().filter(|(_, value)| is_generator(value));
+    let mut name = generators
         .filter_map(|(constant, _)| constant.name())
         .next()
         .unwrap_or(GENERATOR_NAME.into());
@@ -122,12 +122,12 @@ impl Ground {
     fn value(&self, symbol: &Symbol) -> Fraction {
         match symbol {
             Symbol::Named(name) => {
-                let variable = self.names.iter().position(|own| own == name);
+                let variable = self.names.iter().position(|known| known == name);
                 Fraction::power(variable.expect("it has every name that occurs"), 1)
             }
             Symbol::Constant(constant) => {
                 let mut known = self.constants.iter();
-                let found = known.find(|(own, _)| own == constant);
+                let found = known.find(|(listed, _)| listed == constant);
                 found.expect("it has every constant that occurs").1.clone()
             }
             Symbol::FormerGenerator => self.former_generator.clone(),
@@ -209,7 +209,11 @@ impl Model {
 
     /// One that has these symbols, and extends the model's number field.
     pub(crate) fn ground_for(&self, symbols: &[Symbol], context: &Context) -> Result<Ground> {
-        let former: Vec<Constant> = self.constants.iter().map(|(own, _)| own.clone()).collect();
+        let former: Vec<Constant> = self
+            .constants
+            .iter()
+            .map(|(constant, _)| constant.clone())
+            .collect();
         Ground::new(symbols, &former, context)
     }
 }

@@ -219,7 +219,7 @@ impl Model {
 
     /// The declared parameters that have left their names for values.
     pub(crate) fn declared_apart(&self) -> impl Iterator<Item = &Constant> {
-        let is_apart = |name: &str| !self.names.iter().any(|own| own == name);
+        let is_apart = |name: &str| !self.names.iter().any(|known| known == name);
         let constants = self.constants.iter().map(|(constant, _)| constant);
         constants.filter(move |constant| constant.declared_name().is_some_and(is_apart))
     }

@@ -18,7 +18,7 @@ pub enum Growth {
 }
 
 /// A breadth-first search, which adds one level of coordinates at a time.
-struct Search<'a> {
+struct Frontier<'a> {
     curve: &'a Curve,
     /// For each side, the polynomial whose roots are the coordinates so far.
     found: [Univariate; 2],
@@ -28,7 +28,7 @@ struct Search<'a> {
     side: Variable,
 }
 
-impl<'a> Search<'a> {
+impl<'a> Frontier<'a> {
     fn from(curve: &'a Curve, start: Residue) -> Self {
         let found = [
             univariate::linear(&curve.field, &start),
@@ -66,7 +66,7 @@ impl<'a> Search<'a> {
 
 /// Grows the orbit through the left coordinate `start`. Fails if that is a special one.
 pub fn grow(curve: &Curve, start: Residue, bound: usize) -> Option<Growth> {
-    let mut search = Search::from(curve, start);
+    let mut search = Frontier::from(curve, start);
     loop {
         let vertices = search.vertices(search.side);
         if vertices > bound {
@@ -90,7 +90,7 @@ pub struct Coordinates<'a> {
 impl<'a> Coordinates<'a> {
     /// For an orbit of known size: the side that is complete first. Fails if `start` is special.
     pub fn through(curve: &'a Curve, start: Residue, size: usize) -> Option<Self> {
-        let mut search = Search::from(curve, start);
+        let mut search = Frontier::from(curve, start);
         while search.vertices(search.side) < size {
             search.advance()?;
         }

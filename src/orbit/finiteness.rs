@@ -31,9 +31,9 @@ impl Finiteness {
         let mut obstacle = None;
         for (effort, size) in turns {
             match infinite::search(model, effort, context) {
-                Ok(infinite::Search::Found(found)) => return Ok(Self::Infinite(found)),
-                Ok(infinite::Search::Exhausted) => {}
-                Ok(infinite::Search::Unusable(reason)) => obstacle = Some(reason),
+                Ok(infinite::Witnessing::Found(found)) => return Ok(Self::Infinite(found)),
+                Ok(infinite::Witnessing::Exhausted) => {}
+                Ok(infinite::Witnessing::Unusable(reason)) => obstacle = Some(reason),
                 // A witness that is too dear is only skipped.
                 Err(Error::Limit(_)) => {}
                 Err(error) => return Err(error),
@@ -42,8 +42,8 @@ impl Finiteness {
                 && size >= reached
             {
                 match pencil::search(model, size, context)? {
-                    pencil::Search::Found(pair) => return Ok(Self::Finite(pair)),
-                    pencil::Search::Outgrown(size) => reached = size,
+                    pencil::Closing::Found(pair) => return Ok(Self::Finite(pair)),
+                    pencil::Closing::Outgrown(size) => reached = size,
                 }
             }
         }

@@ -138,7 +138,10 @@ impl Sums<'_> {
         let mut functions = ring.times_functions_of_v(ring.functions.one());
         let last = functions.len();
         functions.push(ring.value(&PlaneFraction::new(self.h, point))?);
-        let means: Vec<Function> = functions.iter().map(|own| traces.mean(own)).collect();
+        let means: Vec<Function> = functions
+            .iter()
+            .map(|function| traces.mean(function))
+            .collect();
         let products = |(function, mean): (&Function, &Function)| {
             let multiples = ring.times_functions_of_v(ring.functions.sub(function, mean));
             multiples

@@ -37,7 +37,11 @@ impl Basis {
     }
 
     pub fn require_none_of(&self, refused: &[Assumption]) -> Result<()> {
-        match self.assumptions().iter().find(|own| refused.contains(own)) {
+        match self
+            .assumptions()
+            .iter()
+            .find(|assumption| refused.contains(assumption))
+        {
             Some(assumption) => Err(Condition::RefusedAssumption.because(assumption.name)),
             None => Ok(()),
         }

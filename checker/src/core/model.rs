@@ -156,7 +156,7 @@ impl<'a> Model<'a> {
     /// Whether the polynomial becomes zero at t = 1/S.
     fn vanishes_on_curve(&self, polynomial: &Polynomial) -> Result<bool> {
         // Any two of x, y and t are independent.
-        if [X, Y, T].iter().any(|own| !polynomial.involves(*own)) {
+        if [X, Y, T].iter().any(|name| !polynomial.involves(*name)) {
             return Ok(polynomial.is_zero());
         }
         // One non-zero value on the curve saves the expansion. Any other outcome proves nothing.

@@ -16,10 +16,16 @@ use malachite::{Integer, Natural, Rational};
 
 /// No exponent is negative, the parts share no term factor, and the denominator leads with a
 /// positive coefficient. After `reduced` the form is unique.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Fraction {
     pub num: Polynomial,
     pub den: Polynomial,
+}
+
+impl Default for Fraction {
+    fn default() -> Self {
+        Self::constant(0)
+    }
 }
 
 impl From<Polynomial> for Fraction {

@@ -1,7 +1,7 @@
 //! base[Z]/(modulus): a field if the modulus is irreducible, and otherwise a ring.
 
 use super::euclid;
-use super::field::Field;
+use super::field::{Field, FiniteField};
 use super::prime_field::{OverPrimeField, PrimeField, Residue};
 use super::univariate::{self, Univariate};
 use fastrand::Rng;
@@ -83,12 +83,18 @@ impl<F: OverPrimeField> OverPrimeField for Extension<F> {
     }
 }
 
-impl<F: Field> Field for Extension<F> {
-    type Element = Univariate<F>;
-
+impl<F: FiniteField> FiniteField for Extension<F> {
     fn order(&self) -> Natural {
         self.base.order().pow(self.degree() as u64)
     }
+
+    fn random(&self, rng: &mut Rng) -> Univariate<F> {
+        univariate::trimmed((0..self.degree()).map(|_| self.base.random(rng)).collect())
+    }
+}
+
+impl<F: Field> Field for Extension<F> {
+    type Element = Univariate<F>;
 
     fn one(&self) -> Univariate<F> {
         vec![self.base.one()]
@@ -96,10 +102,6 @@ impl<F: Field> Field for Extension<F> {
 
     fn signed(&self, value: i64) -> Univariate<F> {
         univariate::trimmed(vec![self.base.signed(value)])
-    }
-
-    fn random(&self, rng: &mut Rng) -> Univariate<F> {
-        univariate::trimmed((0..self.degree()).map(|_| self.base.random(rng)).collect())
     }
 
     fn add(&self, a: &Univariate<F>, b: &Univariate<F>) -> Univariate<F> {

@@ -5,7 +5,7 @@
 
 use super::euclid;
 use super::extension::Extension;
-use super::field::Field;
+use super::field::{Field, FiniteField};
 use super::univariate::{self, Univariate};
 use fastrand::Rng;
 use malachite::Natural;
@@ -13,13 +13,17 @@ use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::logic::traits::BitIterable;
 
 /// The product of a polynomial's irreducible factors of one degree.
-pub struct EqualDegreePart<F: Field> {
+pub struct EqualDegreePart<F: FiniteField> {
     pub degree: usize,
     pub product: Univariate<F>,
 }
 
 /// The distinct roots in the field.
-pub fn roots<F: Field + Clone>(field: &F, a: &[F::Element], rng: &mut Rng) -> Vec<F::Element> {
+pub fn roots<F: FiniteField + Clone>(
+    field: &F,
+    a: &[F::Element],
+    rng: &mut Rng,
+) -> Vec<F::Element> {
     let Some(product) = linear_part(field, a) else {
         return Vec::new();
     };
@@ -27,7 +31,7 @@ pub fn roots<F: Field + Clone>(field: &F, a: &[F::Element], rng: &mut Rng) -> Ve
     factors.iter().map(|factor| field.neg(&factor[0])).collect()
 }
 
-fn linear_part<F: Field + Clone>(field: &F, a: &[F::Element]) -> Option<Univariate<F>> {
+fn linear_part<F: FiniteField + Clone>(field: &F, a: &[F::Element]) -> Option<Univariate<F>> {
     let ring = Extension::new(field.clone(), a)?;
     if ring.degree() == 1 {
         return Some(ring.modulus);
@@ -38,7 +42,10 @@ fn linear_part<F: Field + Clone>(field: &F, a: &[F::Element]) -> Option<Univaria
 }
 
 /// For a square-free polynomial, by increasing degree.
-pub fn by_degree<F: Field + Clone>(field: &F, a: &[F::Element]) -> Option<Vec<EqualDegreePart<F>>> {
+pub fn by_degree<F: FiniteField + Clone>(
+    field: &F,
+    a: &[F::Element],
+) -> Option<Vec<EqualDegreePart<F>>> {
     let mut rest = univariate::monic(field, a)?;
     let mut frobenius = vec![F::Element::default(), field.one()];
     let mut parts = Vec::new();
@@ -64,7 +71,7 @@ pub fn by_degree<F: Field + Clone>(field: &F, a: &[F::Element]) -> Option<Vec<Eq
 }
 
 /// The distinct monic irreducible factors.
-pub fn irreducible_factors<F: Field + Clone>(
+pub fn irreducible_factors<F: FiniteField + Clone>(
     field: &F,
     a: &[F::Element],
     rng: &mut Rng,
@@ -77,7 +84,7 @@ pub fn irreducible_factors<F: Field + Clone>(
 }
 
 /// Splits a monic product of distinct irreducible factors of one degree.
-fn split<F: Field + Clone>(
+fn split<F: FiniteField + Clone>(
     field: &F,
     a: Univariate<F>,
     degree: usize,

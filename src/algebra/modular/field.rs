@@ -6,22 +6,20 @@ use malachite::base::num::logic::traits::BitIterable;
 use std::fmt::Debug;
 use std::hash::Hash;
 
-/// A finite field, or a finite ring that is used as one until an inverse is missing.
+/// A field, or a ring that is used as one until an inverse is missing.
 pub trait Field {
     /// Kept in a canonical form, whose default is zero.
     type Element: Clone + Debug + Default + Eq + Hash;
 
-    fn order(&self) -> Natural;
-    fn one(&self) -> Self::Element;
     fn signed(&self, value: i64) -> Self::Element;
-    fn random(&self, rng: &mut Rng) -> Self::Element;
-    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn sub(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn mul(&self, a: &Self::Element, b: &Self::Element) -> Self::Element;
     fn inverse(&self, a: &Self::Element) -> Option<Self::Element>;
 
     /// The sum of a[i]·b[n − 1 − i], for slices of one length n: the inner loop of everything.
-    fn convolve(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element;
+    fn convolve(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        self.dot(a, &Vec::from_iter(b.iter().rev().cloned()))
+    }
 
     /// The first coefficients of a·b, if it has a way to them that beats one sum for each.
     fn fast_product(
@@ -31,6 +29,33 @@ pub trait Field {
         _length: usize,
     ) -> Option<Vec<Self::Element>> {
         None
+    }
+
+    fn one(&self) -> Self::Element {
+        self.signed(1)
+    }
+
+    fn add(&self, a: &Self::Element, b: &Self::Element) -> Self::Element {
+        self.sub(a, &self.neg(b))
+    }
+
+    /// The sum of a[i]·b[i], over the length of the shorter slice.
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        let products = a.iter().zip(b).map(|(x, y)| self.mul(x, y));
+        products.fold(Default::default(), |sum, term| self.add(&sum, &term))
+    }
+
+    /// target −= factor · source, over the length of the shorter slice.
+    #[inline]
+    fn subtract_multiple(
+        &self,
+        target: &mut [Self::Element],
+        factor: Self::Element,
+        source: &[Self::Element],
+    ) {
+        for (entry, other) in target.iter_mut().zip(source) {
+            *entry = self.sub(entry, &self.mul(&factor, other));
+        }
     }
 
     fn neg(&self, a: &Self::Element) -> Self::Element {
@@ -75,4 +100,9 @@ pub trait Field {
         terms.truncate(count);
         terms
     }
+}
+
+pub trait FiniteField: Field {
+    fn order(&self) -> Natural;
+    fn random(&self, rng: &mut Rng) -> Self::Element;
 }

@@ -4,6 +4,7 @@ use super::euclid;
 use super::factor::irreducible_factors;
 use super::prime_field::{PrimeField, Residue};
 use super::univariate::{self, Univariate};
+use crate::algebra::exact_fields::IntegersModulo;
 use crate::job::work::{Task, Work};
 use crate::job::{Context, Result};
 use fastrand::Rng;
@@ -98,32 +99,29 @@ impl Factorisation {
         self.power *= 2;
         self.modulus = (&self.modulus).square();
         context.spend(self.cost().times(self.count()))?;
-        let ring = Ring(&self.modulus);
+        let ring = &IntegersModulo(&self.modulus);
         for Factor {
             polynomial,
             inverse,
         } in &mut self.factors
         {
-            let [_, error] = ring.divide(&self.whole, polynomial);
-            let [_, correction] = ring.divide(&ring.times(&error, inverse), polynomial);
-            for (coefficient, change) in polynomial.iter_mut().zip(correction) {
-                *coefficient = (&*coefficient + change).mod_op(ring.0);
-            }
-            let [others, _] = ring.divide(&self.whole, polynomial);
-            let [_, product] = ring.divide(&ring.times(&others, inverse), polynomial);
-            let mut two_less: Dense = product.into_iter().map(|value| -value).collect();
-            two_less[0] += Integer::from(2);
-            [_, *inverse] = ring.divide(&ring.times(inverse, &two_less), polynomial);
+            let (_, error) = divide(ring, &self.whole, polynomial);
+            let (_, correction) = divide(ring, &univariate::mul(ring, &error, inverse), polynomial);
+            *polynomial = univariate::add(ring, polynomial, &correction);
+            let (others, _) = divide(ring, &self.whole, polynomial);
+            let (_, product) = divide(ring, &univariate::mul(ring, &others, inverse), polynomial);
+            let two_less = univariate::sub(ring, &[Integer::from(2)], &product);
+            (_, *inverse) = divide(ring, &univariate::mul(ring, inverse, &two_less), polynomial);
         }
         Ok(())
     }
 
-    /// That of some factors, with the coefficients that are nearest to zero.
+    /// The product of some factors, with the coefficients that are nearest to zero.
     pub fn product(&self, indices: &[usize]) -> Dense {
-        let ring = Ring(&self.modulus);
+        let ring = &IntegersModulo(&self.modulus);
         let mut product = vec![Integer::from(1)];
         for index in indices {
-            product = ring.times(&product, self.factor(*index));
+            product = univariate::mul(ring, &product, self.factor(*index));
         }
         let half = &self.modulus >> 1u32;
         let centred = |value: Integer| (value + &half).mod_op(&self.modulus) - &half;
@@ -131,32 +129,6 @@ impl Factorisation {
     }
 }
 
-/// Polynomials modulo an integer.
-struct Ring<'a>(&'a Integer);
-
-impl Ring<'_> {
-    fn times(&self, first: &[Integer], second: &[Integer]) -> Dense {
-        let mut product = vec![Integer::from(0); first.len() + second.len() - 1];
-        for (shift, factor) in first.iter().enumerate() {
-            for (sum, other) in product[shift..].iter_mut().zip(second) {
-                *sum += factor * other;
-            }
-        }
-        product.into_iter().map(|sum| sum.mod_op(self.0)).collect()
-    }
-
-    /// The quotient and the remainder, for a monic divisor. The remainder keeps its leading zeros.
-    fn divide(&self, dividend: &[Integer], divisor: &[Integer]) -> [Dense; 2] {
-        let degree = divisor.len() - 1;
-        let mut rest = univariate::padded(dividend, dividend.len().max(degree));
-        let mut quotient = vec![Integer::from(0); rest.len() - degree];
-        for shift in (0..quotient.len()).rev() {
-            quotient[shift] = (&rest[shift + degree]).mod_op(self.0);
-            for (entry, other) in rest[shift..].iter_mut().zip(divisor) {
-                *entry -= &quotient[shift] * other;
-            }
-        }
-        let remainder = rest[..degree].iter().map(|entry| entry.mod_op(self.0));
-        [quotient, remainder.collect()]
-    }
+fn divide(ring: &IntegersModulo, dividend: &[Integer], monic: &[Integer]) -> (Dense, Dense) {
+    univariate::div_rem(ring, dividend.to_vec(), monic).expect("the divisor is monic")
 }

@@ -32,8 +32,8 @@ type Columns = BTreeMap<i32, Polynomial>;
 fn add_multiples(sum: &mut Columns, factors: &Columns, exponent: i32, column: &Polynomial) {
     let mut targets = Vec::new();
     let mut pairs = 0;
-    for (own_exponent, factor) in factors {
-        let place = own_exponent + exponent;
+    for (term_exponent, factor) in factors {
+        let place = term_exponent + exponent;
         targets.push((place, sum.remove(&place).unwrap_or_default(), factor));
         pairs += factor.terms().len() * column.terms().len();
     }

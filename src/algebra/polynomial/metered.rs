@@ -94,7 +94,7 @@ impl Polynomial {
         if let [(monomial, value)] = self.terms() {
             let bits = (self.bits() - 1).saturating_mul(exponent.into());
             context.allow(Limit::Digits, digits(bits))?;
-            let monomial = monomial.zip(monomial, |own, _| own * exponent as i32);
+            let monomial = monomial.zip(monomial, |degree, _| degree * exponent as i32);
             return Ok(Self::term(monomial, value.pow(exponent.into())));
         }
         let mut power = Self::constant(1);

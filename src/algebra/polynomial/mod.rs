@@ -157,9 +157,9 @@ impl Polynomial {
         if monomial.is_one() && *divisor == 1 {
             return self;
         }
-        for (own, coefficient) in &mut self.0 {
+        for (term, coefficient) in &mut self.0 {
             if !monomial.is_one() {
-                *own = own.over(monomial);
+                *term = term.over(monomial);
             }
             if *divisor == -1 {
                 coefficient.neg_assign();
@@ -195,10 +195,10 @@ impl Polynomial {
 
     fn plus_multiple(self, (shift, scale): &Term, other: &Self) -> Self {
         let mut sum = Vec::with_capacity(self.0.len() + other.0.len());
-        let mut own = self.0.into_iter();
+        let mut left_terms = self.0.into_iter();
         for (monomial, value) in &other.0 {
             let monomial = monomial.times(shift);
-            let mut total = merge_down_to(&monomial, &mut own, &mut sum);
+            let mut total = merge_down_to(&monomial, &mut left_terms, &mut sum);
             match i8::try_from(scale) {
                 Ok(1) => total += value,
                 Ok(-1) => total -= value,
@@ -208,7 +208,7 @@ impl Polynomial {
                 sum.push((monomial, total));
             }
         }
-        sum.extend(own);
+        sum.extend(left_terms);
         Self(sum)
     }
 
@@ -326,7 +326,7 @@ fn merge_multiples(terms: &[Term], other: &Polynomial) -> Polynomial {
     match terms {
         [] => Polynomial::default(),
         [(monomial, value)] => {
-            let multiply = |(own, own_value): &Term| (own.times(monomial), own_value * value);
+            let multiply = |(left, left_value): &Term| (left.times(monomial), left_value * value);
             Polynomial(other.0.iter().map(multiply).collect())
         }
         _ => {

@@ -61,7 +61,7 @@ impl Monomial {
         self.first
             .get(variable)
             .or_else(later)
-            .map_or(0, |own| *own)
+            .map_or(0, |exponent| *exponent)
     }
 
     /// The variables that occur, with their exponents.
@@ -74,11 +74,11 @@ impl Monomial {
     /// The same, but for one exponent.
     #[inline]
     pub fn with(&self, variable: Variable, exponent: i32) -> Self {
-        let changed = |own: Variable| {
-            if own == variable {
+        let changed = |other: Variable| {
+            if other == variable {
                 exponent
             } else {
-                self.exponent(own)
+                self.exponent(other)
             }
         };
         if variable >= INLINE_VARIABLES {

@@ -13,7 +13,7 @@ pub struct Combination {
 }
 
 impl Polynomial {
-    /// For one without other variables or negative exponents.
+    /// The coefficients of a polynomial that has no other variable and no negative exponent.
     pub fn dense(&self, variable: Variable) -> Vec<Integer> {
         let mut dense = vec![Integer::from(0); 1 + self.degree(variable) as usize];
         for (monomial, value) in self.terms() {
@@ -29,7 +29,7 @@ impl Polynomial {
         dense.iter().zip(0..).map(term).collect()
     }
 
-    /// It is 0 for the zero polynomial.
+    /// The degree in one variable, which is 0 for the zero polynomial.
     pub fn degree(&self, variable: Variable) -> i32 {
         self.highest().exponent(variable)
     }
@@ -38,14 +38,21 @@ impl Polynomial {
         self.coefficient(variable, self.degree(variable))
     }
 
+    /// The leading term, over the divisor's highest power of the variable. Times the divisor, it cancels
+    /// the leading term of this polynomial times the divisor's leading coefficient.
+    pub fn division_step(&self, divisor: &Self, variable: Variable) -> Self {
+        let gap = self.degree(variable) - divisor.degree(variable);
+        self.leading_coefficient(variable)
+            .shifted(&Monomial::power(variable, gap))
+    }
+
     /// The quotient and the remainder, for a divisor that is monic in this variable.
     pub fn divided_by_monic(&self, divisor: &Self, variable: Variable) -> [Self; 2] {
         let degree = divisor.degree(variable);
         let mut quotient = Self::default();
         let mut rest = self.clone();
         while !rest.is_zero() && rest.degree(variable) >= degree {
-            let shift = Monomial::power(variable, rest.degree(variable) - degree);
-            let part = rest.leading_coefficient(variable).shifted(&shift);
+            let part = rest.division_step(divisor, variable);
             rest = rest - &part * divisor;
             quotient = quotient + part;
         }
@@ -56,12 +63,10 @@ impl Polynomial {
 impl Combination {
     /// Cancels the leading term of this one by a multiple of the other, whose degree is no higher.
     fn lowered(&self, by: &Self, variable: Variable, context: &Context) -> Result<Self> {
-        let gap = self.value.degree(variable) - by.value.degree(variable);
         let scale = by.value.leading_coefficient(variable);
-        let top = self.value.leading_coefficient(variable);
-        let top = top.shifted(&Monomial::power(variable, gap));
-        let combine = |own: &Polynomial, other: &Polynomial| -> Result<Polynomial> {
-            Ok(own.times(&scale, context)? - other.times(&top, context)?)
+        let top = self.value.division_step(&by.value, variable);
+        let combine = |part: &Polynomial, other: &Polynomial| -> Result<Polynomial> {
+            Ok(part.times(&scale, context)? - other.times(&top, context)?)
         };
         Ok(Self {
             value: combine(&self.value, &by.value)?,

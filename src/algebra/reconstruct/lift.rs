@@ -1,6 +1,6 @@
 //! From vectors modulo several primes to proportional vectors of integers.
 
-use crate::algebra::modular::field::Field;
+use crate::algebra::modular::field::{Field, FiniteField};
 use crate::algebra::modular::prime_field::{PrimeField, Residue};
 use malachite::base::num::arithmetic::traits::FloorSqrt;
 use malachite::base::num::logic::traits::SignificantBits;
@@ -37,8 +37,8 @@ impl Lift {
     pub fn extend(&mut self, field: &PrimeField, vectors: &[Vec<Residue>]) -> Option<()> {
         let reduce = |value: &Natural| field.integer(&Integer::from(value));
         let inverse = field.inverse(&reduce(&self.modulus))?;
-        let known_values = self.vectors.iter_mut().flatten();
-        for (known, residue) in known_values.zip(vectors.iter().flatten()) {
+        let knleft_values = self.vectors.iter_mut().flatten();
+        for (known, residue) in knleft_values.zip(vectors.iter().flatten()) {
             let step = field.mul(&field.sub(residue, &reduce(known)), &inverse);
             *known += &self.modulus * Natural::from(field.value(step));
         }

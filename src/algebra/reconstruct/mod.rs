@@ -8,8 +8,8 @@
 //! then give their polynomials in z.
 
 mod lift;
+mod projections;
 mod sampler;
-mod shadows;
 mod solver;
 mod support;
 mod zippel;
@@ -29,8 +29,8 @@ use crate::job::{Attempt, Context};
 use fastrand::Rng;
 use lift::Lift;
 use malachite::{Integer, Rational};
+use projections::Candidates;
 use sampler::{Sampler, Vectors};
-use shadows::Candidates;
 use solver::Solver;
 use support::{Image, Support};
 
@@ -119,7 +119,7 @@ fn first_image(problem: &Problem, sampler: &Sampler, rng: &mut Rng) -> Attempt<I
     let mut image = Image::of_constants(constants);
     for last in 0..problem.variables.len() {
         let variables = &problem.variables[..=last];
-        image = match shadows::candidates(&image.supports, variables, &anchor, sampler, rng)? {
+        image = match projections::candidates(&image.supports, variables, &anchor, sampler, rng)? {
             Candidates::Few(supports) => {
                 let coefficients = solve_at(&anchor, &supports, variables, sampler, rng)?;
                 Image::without_zeros(supports, coefficients)
@@ -171,7 +171,10 @@ fn later_image(
     }
     let nodes = Nodes::new(&field, roots).ok_or(Unlucky)?;
     let in_z = |vector: usize, entry: usize| {
-        let values: Vec<_> = conjugates.iter().map(|own| own[vector][entry]).collect();
+        let values: Vec<_> = conjugates
+            .iter()
+            .map(|conjugate| conjugate[vector][entry])
+            .collect();
         univariate::padded(&nodes.interpolate(&values), number_field.degree())
     };
     let spread = |vector: usize| {

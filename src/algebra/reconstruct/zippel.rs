@@ -4,7 +4,7 @@ use super::sampler::{Sampler, Vectors};
 use super::solver::{self, Solver};
 use super::support::Image;
 use crate::algebra::modular::congruence::Congruence;
-use crate::algebra::modular::field::Field;
+use crate::algebra::modular::field::{Field, FiniteField};
 use crate::algebra::modular::interpolate::{Nodes, evaluate_at_all};
 use crate::algebra::modular::prime_field::{PrimeField, Residue};
 use crate::algebra::modular::univariate::{self, Univariate};
@@ -26,7 +26,13 @@ const GROWTH_DIVISOR: usize = 8;
 /// The answer has at least about this fraction of the terms of a dense one.
 const SPARSEST_ANSWER: usize = 4;
 
-/// Frees the last of `variables`. The others are free already, and the rest stay at the anchor.
+/// Extends an image of the answer, which is a list of vectors of polynomials, by one variable z.
+///
+/// `image` is the answer modulo a prime, as polynomials in all of `variables` but the last, which is z.
+/// Every other variable has its value at the point `anchor`. At a further value of z, the answer has
+/// the same monomials, so a few probes and one linear solve give its coefficients there. Each vector is
+/// known only up to a factor, so its coefficients are fractions in z. They are interpolated from more
+/// and more values, the *nodes*, until the degrees settle. The result is the image in all `variables`.
 pub fn free_variable(
     image: Image,
     variables: &[Variable],

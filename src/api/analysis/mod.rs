@@ -119,12 +119,18 @@ impl Analysis {
     }
 
     /// With these variables under these names, and then the parameters.
-    fn in_variables(&self, polynomial: &Polynomial, own: &[(Variable, &str)]) -> LaurentPolynomial {
-        let own_names = own.iter().map(|(_, name)| name.to_string());
-        let names: Arc<[String]> = own_names.chain(self.model.parameters().to_vec()).collect();
+    fn in_variables(
+        &self,
+        polynomial: &Polynomial,
+        extra: &[(Variable, &str)],
+    ) -> LaurentPolynomial {
+        let extra_names = extra.iter().map(|(_, name)| name.to_string());
+        let names: Arc<[String]> = extra_names
+            .chain(self.model.parameters().to_vec())
+            .collect();
         let renumbered = polynomial.map_monomials(|monomial: &Monomial| {
-            let own_variables = own.iter().map(|(variable, _)| *variable);
-            let kept = own_variables.chain(FIRST_PARAMETER..self.model.width());
+            let extra_variables = extra.iter().map(|(variable, _)| *variable);
+            let kept = extra_variables.chain(FIRST_PARAMETER..self.model.width());
             kept.map(|variable| monomial.exponent(variable)).collect()
         });
         LaurentPolynomial::new(renumbered, &names)

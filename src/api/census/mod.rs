@@ -189,7 +189,11 @@ impl Census {
         self.refuse_overlap()?;
         let table = self.outputs.table.as_deref();
         let format = table.map(TableFormat::of_name).transpose()?;
-        let refused = self.limits.refused.iter().map(|own| own.name.to_string());
+        let refused = self
+            .limits
+            .refused
+            .iter()
+            .map(|assumption| assumption.name.to_string());
         let job = Job {
             source: source.name(),
             rules: self.rules,

@@ -70,7 +70,7 @@ pub fn values(page: &mut Page, nonzero: Option<&[LaurentPolynomial]>) {
     };
     let mut line = "holds for all values of the parameters".to_string();
     if !nonzero.is_empty() {
-        let mut conditions = nonzero.iter().map(|own| format!("{own} != 0"));
+        let mut conditions = nonzero.iter().map(|condition| format!("{condition} != 0"));
         line = format!("{line} with {}", conditions.join(", "));
     }
     page.line(page.shortened(&format!("{line} (computed)")));

@@ -88,7 +88,10 @@ fn conditions<T>(case: &WeightsCase<T>) -> String {
     if case.conditions.is_empty() {
         return "indeterminate parameters".into();
     }
-    let mut equations = case.conditions.iter().map(|own| format!("{own} = 0"));
+    let mut equations = case
+        .conditions
+        .iter()
+        .map(|condition| format!("{condition} = 0"));
     equations.join(" and ")
 }
 
@@ -102,7 +105,7 @@ fn proof<T>(page: &mut Page, case: &WeightsCase<T>) {
     let names = certificate
         .assumptions()
         .iter()
-        .map(|own| own.name)
+        .map(|assumption| assumption.name)
         .join(", ");
     if !names.is_empty() {
         page.line(format!("   rests on {names}"));

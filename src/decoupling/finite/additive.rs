@@ -10,7 +10,7 @@ use crate::algebra::modular::prime_field::OverPrimeField;
 use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::{Field, Fraction, Univariate};
-use crate::decoupling::chinese_remainders::{self, Degrees, Local, Orbits};
+use crate::decoupling::chinese_remainders::{self, Degrees, Orbits, Solvability};
 use crate::decoupling::verdict::{DecouplingPair, Verdict};
 use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::{Attempt, Context, Result, Setback, retrying};
@@ -63,7 +63,7 @@ fn attempt(
     };
     let point = model.random_point(context.prime_bits, rng);
     let largest = chinese_remainders::size_bound(model, pair, h);
-    let Local::Solved(shape) = solve_at(&point, Degrees::Below(largest), rng)? else {
+    let Solvability::Solved(shape) = solve_at(&point, Degrees::Below(largest), rng)? else {
         return Ok(Verdict::by_loop(pool.refute(h, context, rng)?));
     };
 
@@ -86,7 +86,7 @@ fn attempt(
 }
 
 /// f modulo μ and g modulo ν.
-fn solve(ring: &OrbitRing, h: &PlaneFraction) -> Attempt<Local<[Univariate; 2]>> {
+fn solve(ring: &OrbitRing, h: &PlaneFraction) -> Attempt<Solvability<[Univariate; 2]>> {
     let field = ring.functions.prime_field();
     // The unknowns are the coefficients of −g, and a last one that multiplies H.
     let mut functions = ring.times_functions_of_v(ring.functions.one());
@@ -97,10 +97,10 @@ fn solve(ring: &OrbitRing, h: &PlaneFraction) -> Attempt<Local<[Univariate; 2]>>
     equations.insert(univariate::padded(&sum_over_right_coordinates, last + 1));
 
     let Some(solution) = equations.solution(last) else {
-        return Ok(Local::Impossible);
+        return Ok(Solvability::Impossible);
     };
     unlucky_unless(equations.nullity() == 1)?;
     let f = ring.left_part(&functions, &solution);
     let g = univariate::sub(field, &[], &solution[..last]);
-    Ok(Local::Solved([f, g]))
+    Ok(Solvability::Solved([f, g]))
 }

@@ -7,10 +7,10 @@ use crate::algebra::modular::prime_field::{Residue, ZERO};
 use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::{Field, Fraction, Univariate, UnivariateFraction};
-use crate::decoupling::chinese_remainders::Local;
-use crate::decoupling::verdict::{DecouplingPair, Search};
+use crate::decoupling::chinese_remainders::Solvability;
+use crate::decoupling::verdict::DecouplingPair;
 use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Result, retrying};
+use crate::job::{Attempt, Context, Result, Search, retrying};
 use crate::model::{Model, X, Y};
 use crate::orbit::ring::PlaneFraction;
 use fastrand::Rng;
@@ -45,7 +45,7 @@ fn attempt(
         context.afford(cost)?;
         for shape in first.widest_shapes(degree)? {
             context.spend(cost)?;
-            let Local::Solved(parts) = first.solve(shape, rng)? else {
+            let Solvability::Solved(parts) = first.solve(shape, rng)? else {
                 continue;
             };
             let probe = |point: &Point, rng: &mut Rng| {
@@ -136,16 +136,16 @@ impl Ansatz {
     }
 
     pub fn is_solvable(&self, shape: Shape, rng: &mut Rng) -> Attempt<bool> {
-        Ok(matches!(self.solve(shape, rng)?, Local::Solved(_)))
+        Ok(matches!(self.solve(shape, rng)?, Solvability::Solved(_)))
     }
 
-    fn solve(&self, shape: Shape, rng: &mut Rng) -> Attempt<Local<[UnivariateFraction; 2]>> {
+    fn solve(&self, shape: Shape, rng: &mut Rng) -> Attempt<Solvability<[UnivariateFraction; 2]>> {
         let dens = self.denominators(shape);
         let equation = self.equation(shape, &dens);
-        let Local::Solved([a, b]) = equation.solve(rng)? else {
-            return Ok(Local::Impossible);
+        let Solvability::Solved([a, b]) = equation.solve(rng)? else {
+            return Ok(Solvability::Impossible);
         };
-        Ok(Local::Solved(
+        Ok(Solvability::Solved(
             self.normalised([&a, &b], &dens).ok_or(Unlucky)?,
         ))
     }

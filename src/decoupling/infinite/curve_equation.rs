@@ -4,7 +4,7 @@ use crate::algebra::modular::linear::Echelon;
 use crate::algebra::modular::prime_field::{Residue, ZERO};
 use crate::algebra::modular::univariate;
 use crate::algebra::{Extension, Field, PrimeField, Univariate};
-use crate::decoupling::chinese_remainders::Local;
+use crate::decoupling::chinese_remainders::Solvability;
 use crate::job::Attempt;
 use crate::job::retry::Unlucky;
 use crate::job::work::{Task, Work};
@@ -60,7 +60,7 @@ impl CurveEquation<'_> {
     }
 
     /// The unknowns are the coefficients of A, those of B, and a last one that multiplies the target.
-    pub fn solve(&self, rng: &mut Rng) -> Attempt<Local<[Univariate; 2]>> {
+    pub fn solve(&self, rng: &mut Rng) -> Attempt<Solvability<[Univariate; 2]>> {
         let field = &self.curve.field;
         let last = self.lengths[X] + self.lengths[Y];
         let mut equations = Echelon::new(field, last + 1);
@@ -77,10 +77,10 @@ impl CurveEquation<'_> {
             };
         }
         let Some(solution) = equations.solution(last) else {
-            return Ok(Local::Impossible);
+            return Ok(Solvability::Impossible);
         };
         let (a, b) = solution[..last].split_at(self.lengths[X]);
-        Ok(Local::Solved(
+        Ok(Solvability::Solved(
             [a, b].map(|part| univariate::trimmed(part.to_vec())),
         ))
     }

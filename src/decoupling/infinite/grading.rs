@@ -10,9 +10,9 @@ use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::{Field, Fraction, Monomial, Polynomial};
 use crate::certificate::format::{Claim, FractionText, GradingText, PointText, decimal};
 use crate::decoupling::point_loop;
-use crate::decoupling::verdict::{Disproof, Obstruction, Search};
+use crate::decoupling::verdict::{Disproof, Obstruction};
 use crate::job::work::Task;
-use crate::job::{Context, Result};
+use crate::job::{Context, Result, Search};
 use crate::model::curve::Curve;
 use crate::model::{Model, T, X, Y};
 use fastrand::Rng;
@@ -142,9 +142,8 @@ impl Fibre {
         let mut rows = Echelon::new(field, columns.len());
         let mut pairs = Vec::new();
         for point in &self.points {
-            let before = rows.nullity();
-            rows.insert(columns.iter().map(|column| point.value(column)).collect());
-            if rows.nullity() < before {
+            let row = columns.iter().map(|column| point.value(column)).collect();
+            if rows.insert(row).is_some() {
                 pairs.push([X, Y].map(|side| decimal(field, point.values[side])));
             }
         }

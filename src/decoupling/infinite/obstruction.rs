@@ -10,8 +10,8 @@ use crate::certificate::format::{
     Claim, FractionText, InfinityText, IsolatedText, RectangleText, ReductionText, SideText,
 };
 use crate::decoupling::point_loop::{self, PointLoop};
-use crate::decoupling::verdict::{Disproof, Obstruction, Search};
-use crate::job::{Context, Result};
+use crate::decoupling::verdict::{Disproof, Obstruction};
+use crate::job::{Context, Result, Search};
 use crate::model::{Model, notation};
 use std::cell::OnceCell;
 use std::ops::RangeInclusive;

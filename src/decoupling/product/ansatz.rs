@@ -10,14 +10,13 @@ use crate::algebra::modular::prime_field::Residue;
 use crate::algebra::modular::{euclid, factor, univariate};
 use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::{Field, Fraction, Polynomial, PrimeField, Univariate, UnivariateFraction};
-use crate::decoupling::chinese_remainders::Local;
+use crate::decoupling::chinese_remainders::Solvability;
 use crate::decoupling::infinite::curve_equation::{CurveEquation, Fibre};
 use crate::decoupling::infinite::poles::{PoleLevels, pole_count};
 use crate::decoupling::point_loop;
-use crate::decoupling::verdict::Search;
 use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::Task;
-use crate::job::{Attempt, Context, Result, retrying};
+use crate::job::{Attempt, Context, Result, Search, retrying};
 use crate::model::{Model, X, Y};
 use crate::orbit::ring::PlaneFraction;
 use fastrand::Rng;
@@ -91,7 +90,7 @@ impl<'a> Logarithmic<'a> {
             }
             let cost = CurveEquation::cost(model, count);
             context.spend(cost)?;
-            let Local::Solved(first) = self.solve(&poles, moves, &point, rng)? else {
+            let Solvability::Solved(first) = self.solve(&poles, moves, &point, rng)? else {
                 continue;
             };
             let probe = |point: &Point, rng: &mut Rng| {
@@ -118,7 +117,7 @@ impl<'a> Logarithmic<'a> {
         moves: usize,
         point: &Point,
         rng: &mut Rng,
-    ) -> Attempt<Local<Solution>> {
+    ) -> Attempt<Solvability<Solution>> {
         let field = &point.field;
         let dens = &poles.levels[moves];
         let equation = CurveEquation {
@@ -128,8 +127,8 @@ impl<'a> Logarithmic<'a> {
             dens,
             lengths: [X, Y].map(|side| univariate::degree(&dens[side])),
         };
-        let Local::Solved([a, b]) = equation.solve(rng)? else {
-            return Ok(Local::Impossible);
+        let Solvability::Solved([a, b]) = equation.solve(rng)? else {
+            return Ok(Solvability::Impossible);
         };
         let of_f = residue_classes(field, &a, &dens[X], rng).ok_or(Unlucky)?;
         let of_g = residue_classes(field, &b, &dens[Y], rng).ok_or(Unlucky)?;
@@ -138,7 +137,7 @@ impl<'a> Logarithmic<'a> {
             classes.all(|class| order(field, class, *power).is_some())
         };
         let Some(power) = (1..=LARGEST_POWER).find(clears) else {
-            return Ok(Local::Impossible);
+            return Ok(Solvability::Impossible);
         };
         let mut f = self.with_orders(field, &of_f, power)?;
         let g = self.with_orders(field, &of_g, power)?;
@@ -155,13 +154,13 @@ impl<'a> Logarithmic<'a> {
             .div(&above, &ring.reduce(g.num.clone()))
             .ok_or(Unlucky)?;
         let [value] = rest[..] else {
-            return Ok(Local::Impossible);
+            return Ok(Solvability::Impossible);
         };
         let constant = field
             .div(&value, &f.evaluate(field, x).ok_or(Unlucky)?)
             .ok_or(Unlucky)?;
         f.num = univariate::scale(field, &f.num, &constant);
-        Ok(Local::Solved(Solution {
+        Ok(Solvability::Solved(Solution {
             power,
             parts: [f, g],
         }))

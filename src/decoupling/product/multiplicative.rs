@@ -11,7 +11,7 @@ use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::{Field, Fraction, PrimeField, Univariate, UnivariateFraction};
 use crate::certificate::certify;
 use crate::certificate::format::{Claim, FractionText, RefutedProductText};
-use crate::decoupling::chinese_remainders::{self, Degrees, Local, Orbits};
+use crate::decoupling::chinese_remainders::{self, Degrees, Orbits, Solvability};
 use crate::decoupling::finite::loops::LoopPool;
 use crate::decoupling::point_loop::PointLoop;
 use crate::decoupling::verdict::{Disproof, Obstruction};
@@ -37,7 +37,7 @@ pub fn decide(
     h: &Fraction,
     context: &Context,
 ) -> Result<ProductVerdict> {
-    let search = Search {
+    let search = LeastPower {
         pool: LoopPool::new(model, pair),
         h,
         context,
@@ -47,19 +47,19 @@ pub fn decide(
     })
 }
 
-struct Search<'a> {
+struct LeastPower<'a> {
     pool: LoopPool<'a>,
     h: &'a Fraction,
     context: &'a Context,
 }
 
-impl Search<'_> {
+impl LeastPower<'_> {
     fn raise_power_until_decided(&self, rng: &mut Rng) -> Attempt<ProductVerdict> {
         let context = self.context;
         let mut power: u32 = 1;
         loop {
             let point = self.pool.model.random_point(context.prime_bits, rng);
-            if let Local::Solved(shape) = self.solve_at(&point, power, rng)? {
+            if let Solvability::Solved(shape) = self.solve_at(&point, power, rng)? {
                 return self.reconstruct(point.field, power, &shape, rng);
             }
             let forbids_power = |found: &PointLoop| self.forbids(found, power.into());
@@ -102,7 +102,7 @@ impl Search<'_> {
         point: &Point,
         power: u32,
         rng: &mut Rng,
-    ) -> Attempt<Local<[UnivariateFraction; 2]>> {
+    ) -> Attempt<Solvability<[UnivariateFraction; 2]>> {
         let LoopPool { model, pair, .. } = self.pool;
         let orbits = Orbits::at(model, pair, point)?;
         let h = PlaneFraction::new(self.h, point);
@@ -114,14 +114,14 @@ impl Search<'_> {
             solve(ring, &h, power)
         };
         let pieces = orbits.piece_together(solve, Degrees::Below(largest), rng)?;
-        let Local::Solved([f, inverse_of_g]) = pieces else {
-            return Ok(Local::Impossible);
+        let Solvability::Solved([f, inverse_of_g]) = pieces else {
+            return Ok(Solvability::Impossible);
         };
         let field = &point.field;
         let g = UnivariateFraction::of_coprime(field, &inverse_of_g.den, &inverse_of_g.num);
         let parts = [f, g.ok_or(Unlucky)?];
         let short = simplified(field, parts, &orbits.invariants, self.context, rng)?;
-        Ok(Local::Solved(short))
+        Ok(Solvability::Solved(short))
     }
 
     fn reconstruct(
@@ -206,14 +206,14 @@ fn units_modulo_prime(found: &PointLoop) -> u64 {
 }
 
 /// H^power·g = f, with f modulo μ and a monic g modulo ν.
-fn solve(ring: &OrbitRing, h: &PlaneFraction, power: u32) -> Attempt<Local<[Univariate; 2]>> {
+fn solve(ring: &OrbitRing, h: &PlaneFraction, power: u32) -> Attempt<Solvability<[Univariate; 2]>> {
     let value = ring.value(h).ok_or(Unlucky)?;
     let functions = ring.times_functions_of_v(ring.functions.pow(&value, power.into()));
     let equations = ring.equations_without_v(&functions);
     let Some(g) = equations.first_solution() else {
-        return Ok(Local::Impossible);
+        return Ok(Solvability::Impossible);
     };
     unlucky_unless(equations.nullity() == 1)?;
     let f = ring.left_part(&functions, &g);
-    Ok(Local::Solved([f, univariate::trimmed(g)]))
+    Ok(Solvability::Solved([f, univariate::trimmed(g)]))
 }

@@ -4,9 +4,9 @@ use crate::algebra::polynomial::division::Division;
 use crate::algebra::{Fraction, Polynomial, Variable};
 use crate::certificate::format::{Claim, FractionText, LoopText, ProductText};
 use crate::certificate::{Certificate, certify};
-use crate::decoupling::verdict::{Disproof, Search};
+use crate::decoupling::verdict::Disproof;
 use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Result};
+use crate::job::{Attempt, Context, Result, Search};
 use crate::model::{Model, X, Y};
 
 pub struct ProductPair {

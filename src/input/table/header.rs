@@ -201,7 +201,7 @@ impl Header {
                 .names
                 .iter()
                 .zip(&self.roles)
-                .filter(|(_, own)| **own == role);
+                .filter(|(_, column_role)| **column_role == role);
             if let (Some((first, _)), Some((second, _))) = (alike.next(), alike.next()) {
                 return Some(format!(
                     "the columns `{first}` and `{second}` mean the same; keep one of them"

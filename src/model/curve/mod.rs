@@ -9,7 +9,7 @@ use crate::algebra::modular::interpolate::{Nodes, from_consecutive};
 use crate::algebra::modular::prime_field::{OverPrimeField, Residue};
 use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::{Bivariate, Point};
-use crate::algebra::{Field, Polynomial, PrimeField, Univariate, Variable};
+use crate::algebra::{Field, FiniteField, Polynomial, PrimeField, Univariate, Variable};
 use fastrand::Rng;
 
 pub struct Curve {
@@ -39,7 +39,7 @@ impl Curve {
     pub fn with_first(&self, side: Variable) -> Self {
         Self {
             field: self.field,
-            over: [side, other(side)].map(|own| self.over[own].clone()),
+            over: [side, other(side)].map(|axis| self.over[axis].clone()),
         }
     }
 
@@ -98,10 +98,10 @@ impl Curve {
         let nodes = Nodes::new(field, nodes.collect())?;
         let mut values = Vec::new();
         for node in nodes.nodes() {
-            let own = self.slice(field, side, node);
-            let leading = own.get(self.degree(far))?;
+            let ours = self.slice(field, side, node);
+            let leading = ours.get(self.degree(far))?;
             let theirs = with.slice(field, side, node);
-            let mut value = euclid::norm(field, &univariate::monic(field, &own)?, &theirs);
+            let mut value = euclid::norm(field, &univariate::monic(field, &ours)?, &theirs);
             value.num = field.mul(&value.num, &field.pow(leading, with.degree(far) as u64));
             values.push(value);
         }

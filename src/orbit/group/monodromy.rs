@@ -136,8 +136,8 @@ impl<'a> ComplexOrbit<'a> {
             coordinate: self.values[root.index()].ln(),
             level: self.level.ln(),
         };
-        let own_spread = LOOP_SPREADS[rng.usize(..LOOP_SPREADS.len())];
-        let spread = own_spread + rng.f64_inclusive() * self.surface.spread();
+        let point_spread = LOOP_SPREADS[rng.usize(..LOOP_SPREADS.len())];
+        let spread = point_spread + rng.f64_inclusive() * self.surface.spread();
         let mut random_corner = || Corner {
             coordinate: random_logarithm(spread, rng),
             level: random_logarithm(spread, rng),

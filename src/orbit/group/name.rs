@@ -114,7 +114,7 @@ fn factors_of_both_sides(generators: &[Permutation], left: usize) -> Option<Vec<
     ];
     let whole = order(generators);
     let orders = sides.each_ref().map(|side| order(side));
-    if let Some(faithful) = orders.iter().position(|own| *own == whole) {
+    if let Some(faithful) = orders.iter().position(|order| *order == whole) {
         return factors(&sides[faithful]);
     }
     if &orders[0] * &orders[1] != whole {
@@ -128,7 +128,7 @@ fn factors(generators: &[Permutation]) -> Option<Vec<Factor>> {
     if order > MOST_LISTED {
         let moved: BTreeSet<usize> = generators
             .iter()
-            .flat_map(|own| cycles(own))
+            .flat_map(|generator| cycles(generator))
             .flatten()
             .collect();
         let is_symmetric = order == Natural::factorial(moved.len() as u64);
@@ -154,10 +154,10 @@ fn products(factors: &[Factor], order: usize, counts: [usize; 2]) -> Vec<Vec<Fac
     }
     let mut found = Vec::new();
     for (place, factor) in factors.iter().enumerate() {
-        let own = factor.counts();
-        let divides = |side: usize| counts[side].is_multiple_of(own[side]);
+        let of_factor = factor.counts();
+        let divides = |side: usize| counts[side].is_multiple_of(of_factor[side]);
         if order.is_multiple_of(factor.order()) && divides(0) && divides(1) {
-            let rest = [0, 1].map(|side| counts[side] / own[side]);
+            let rest = [0, 1].map(|side| counts[side] / of_factor[side]);
             for others in products(&factors[place..], order / factor.order(), rest) {
                 found.push([&[*factor], others.as_slice()].concat());
             }
@@ -200,7 +200,11 @@ impl Listed {
 
     /// As [`Factor::counts`].
     fn counts(&self, generators: &[Permutation]) -> [usize; 2] {
-        let is_central = |element: &Permutation| generators.iter().all(|own| commute(element, own));
+        let is_central = |element: &Permutation| {
+            generators
+                .iter()
+                .all(|generator| commute(element, generator))
+        };
         [
             self.elements
                 .iter()
@@ -208,7 +212,7 @@ impl Listed {
                 .count(),
             self.elements
                 .iter()
-                .filter(|(own, _)| is_central(own))
+                .filter(|(element, _)| is_central(element))
                 .count(),
         ]
     }
@@ -218,9 +222,12 @@ impl Listed {
         let Some(rule) = rules.get(chosen.len()) else {
             return true;
         };
-        let wanted: usize = rules[..=chosen.len()].iter().map(|own| own.index).product();
-        for (element, own_order) in &self.elements {
-            if *own_order != rule.order || !rule.allows(element, chosen) || *tries == 0 {
+        let wanted: usize = rules[..=chosen.len()]
+            .iter()
+            .map(|rule| rule.index)
+            .product();
+        for (element, element_order) in &self.elements {
+            if *element_order != rule.order || !rule.allows(element, chosen) || *tries == 0 {
                 continue;
             }
             *tries -= 1;
@@ -236,7 +243,8 @@ impl Listed {
 
 impl Rule {
     fn allows(&self, element: &[usize], earlier: &[Permutation]) -> bool {
-        let commutes_with = |others: &[Permutation]| others.iter().all(|own| commute(element, own));
+        let commutes_with =
+            |others: &[Permutation]| others.iter().all(|other| commute(element, other));
         match (self.with_previous, earlier.split_last()) {
             (Some(order), Some((previous, others))) => {
                 element_order(&compose(previous, element)) == order && commutes_with(others)

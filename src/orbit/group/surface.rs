@@ -184,7 +184,7 @@ pub struct Slice {
 
 impl Slice {
     fn add(&mut self, exponent: i32, coefficient: Complex) {
-        match self.terms.iter_mut().find(|(own, _)| *own == exponent) {
+        match self.terms.iter_mut().find(|(known, _)| *known == exponent) {
             Some((_, sum)) => *sum += coefficient,
             None => self.terms.push((exponent, coefficient)),
         }

@@ -94,7 +94,7 @@ impl Terms {
             let value = field.mul(&term.weight, &field.pow(&x, term.exponents[X]));
             let [slope_x, slope_y] = term
                 .step
-                .map(|own| field.mul(&value, &field.signed(own.into())));
+                .map(|exponent| field.mul(&value, &field.signed(exponent.into())));
             for (row, part) in rows.iter_mut().zip([value, slope_x, slope_y]) {
                 let entry = &mut row[term.exponents[Y] as usize];
                 *entry = field.add(entry, &part);

@@ -4,7 +4,7 @@
 use crate::algebra::{Monomial, Polynomial};
 use crate::certificate::format::DegenerateText;
 use crate::job::retry::Unlucky;
-use crate::job::{Context, Result, Setback};
+use crate::job::{Context, Result, Search, Setback};
 use crate::model::curve::solutions::{self, System};
 use crate::model::{Model, X, Y};
 use fastrand::Rng;
@@ -37,12 +37,7 @@ const TRIALS: [Trial; 4] = [
     },
 ];
 
-pub enum Search {
-    Found(DegenerateText),
-    Exhausted,
-}
-
-pub fn search(model: &Model, context: &Context, rng: &mut Rng) -> Result<Search> {
+pub fn search(model: &Model, context: &Context, rng: &mut Rng) -> Result<Search<DegenerateText>> {
     // The witness gives each parameter an integer.
     if model.number_field.is_some() {
         return Ok(Search::Exhausted);

@@ -12,4 +12,4 @@ mod search;
 #[cfg(test)]
 mod tests;
 
-pub use search::{Effort, Infinite, Search, search};
+pub use search::{Effort, Infinite, Witnessing, search};

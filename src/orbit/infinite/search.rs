@@ -6,7 +6,7 @@ use crate::algebra::PrimeField;
 use crate::certificate::format::{Claim, InfinityText};
 use crate::certificate::{Certificate, certify};
 use crate::job::work::Task;
-use crate::job::{Context, Error, Result, Setback};
+use crate::job::{Context, Error, Result, Search, Setback};
 use crate::model::{Model, Y};
 use fastrand::Rng;
 use malachite::base::num::factorization::traits::IsPrime;
@@ -21,7 +21,8 @@ pub struct Infinite {
     pub certificate: Certificate,
 }
 
-pub enum Search {
+/// How the search for a witness of an infinite orbit ends.
+pub enum Witnessing {
     Found(Infinite),
     /// There was no witness within this effort.
     Exhausted,
@@ -82,7 +83,7 @@ impl Effort {
     }
 }
 
-pub fn search(model: &Model, effort: Effort, context: &Context) -> Result<Search> {
+pub fn search(model: &Model, effort: Effort, context: &Context) -> Result<Witnessing> {
     let plan = effort.plan();
     let mut searcher = Searcher {
         model,
@@ -93,11 +94,11 @@ pub fn search(model: &Model, effort: Effort, context: &Context) -> Result<Search
         obstacle: None,
     };
     match searcher.try_all(effort) {
-        Break(Ok(found)) => Ok(Search::Found(found)),
+        Break(Ok(found)) => Ok(Witnessing::Found(found)),
         Break(Err(error)) => Err(error),
         Continue(()) => Ok(searcher
             .obstacle
-            .map_or(Search::Exhausted, Search::Unusable)),
+            .map_or(Witnessing::Exhausted, Witnessing::Unusable)),
     }
 }
 
@@ -130,7 +131,7 @@ impl Searcher<'_> {
         self.try_critical_points()?;
         if effort == Effort::Thorough {
             let found = or_stop(degenerate::search(self.model, self.context, &mut self.rng))?;
-            if let degenerate::Search::Found(witness) = found {
+            if let Search::Found(witness) = found {
                 self.offer(InfinityText::Degenerate(witness))?;
             }
         }

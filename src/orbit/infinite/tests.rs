@@ -1,7 +1,7 @@
 //! A model with invariants has no witness: none is found, and none is accepted.
 
 use super::critical::Weights;
-use super::{Effort, Search, search};
+use super::{Effort, Witnessing, search};
 use crate::algebra::PrimeField;
 use crate::algebra::polynomial::specialise::Point;
 use crate::api::census::models::rules::Rules;
@@ -62,7 +62,7 @@ fn assert_local_witnesses_are_rejected(model: &Model, prime: u64) {
 fn assert_no_witness(model: &Model, efforts: &[Effort]) {
     for effort in efforts {
         let found = search(model, *effort, &Context::default());
-        assert!(matches!(found, Ok(Search::Exhausted)), "{model}");
+        assert!(matches!(found, Ok(Witnessing::Exhausted)), "{model}");
     }
     assert_polygon_witnesses_are_rejected(model);
     assert_local_witnesses_are_rejected(model, 5);
@@ -76,7 +76,7 @@ fn no_finite_orbit_in_a_census_has_a_witness() {
     for entry in (0..steps.chunks()).flat_map(|chunk| steps.entries(chunk)) {
         // Invariants are sought first here, so that no witness can hide a finite orbit.
         let found = pencil::search(&entry.model, 40, &Context::default()).unwrap();
-        if let pencil::Search::Found(_) = found {
+        if let pencil::Closing::Found(_) = found {
             let efforts = if finite % 16 == 0 { 3 } else { 2 };
             assert_no_witness(&entry.model, &ALL_EFFORTS[..efforts]);
             finite += 1;

@@ -54,7 +54,9 @@ impl CertifiedOrbit {
         let wanted = self
             .field
             .div(&value(&fraction.num), &value(&fraction.den))?;
-        self.coordinates[side].iter().position(|own| *own == wanted)
+        self.coordinates[side]
+            .iter()
+            .position(|coordinate| *coordinate == wanted)
     }
 }
 

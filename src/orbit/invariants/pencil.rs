@@ -24,24 +24,25 @@ const FIRST_STAGE: usize = 2_048;
 /// From this size on, one orbit takes far longer than it does to wake a thread.
 const SIZE_FOR_TWO_THREADS: usize = 512;
 
-pub enum Search {
+/// Whether an orbit closes within a bound on its size.
+pub enum Closing {
     Found(Box<InvariantPair>),
     /// The orbit has at least this many vertices.
     Outgrown(usize),
 }
 
 /// Grows the orbit to at most `bound` vertices, and computes the pair if it closes.
-pub fn search(model: &Model, bound: usize, context: &Context) -> Result<Search> {
+pub fn search(model: &Model, bound: usize, context: &Context) -> Result<Closing> {
     let [dx, dy] = model.bidegree();
     if dx * dy > bound {
-        return Ok(Search::Outgrown(dx * dy));
+        return Ok(Closing::Outgrown(dx * dy));
     }
     retrying("the search for invariants", context, |rng| {
         let point = model.random_point(context.prime_bits, rng);
         let curve = Curve::of_kernel(model, &point).ok_or(Unlucky)?;
         let size = match grow_in_stages(&curve, point.values[X], bound, context)? {
             Growth::Closed(size) => size,
-            Growth::Outgrown(size) => return Ok(Search::Outgrown(size)),
+            Growth::Outgrown(size) => return Ok(Closing::Outgrown(size)),
         };
         let probe = |point: &Point, rng: &mut Rng| {
             let curve = Curve::of_kernel(model, point).ok_or(Unlucky)?;
@@ -51,7 +52,7 @@ pub fn search(model: &Model, bound: usize, context: &Context) -> Result<Search> 
         let problem = model.problem(point.field, closure::cost(size));
         let accept = |pair: [Fraction; 2]| InvariantPair::of_candidate(model, pair, context);
         let pair = reconstruct_fractions(&problem, [X, Y], &shape, probe, accept, context, rng)?;
-        Ok(Search::Found(Box::new(pair)))
+        Ok(Closing::Found(Box::new(pair)))
     })
 }
 

@@ -8,7 +8,7 @@ use crate::algebra::modular::factor::by_degree;
 use crate::algebra::modular::prime_field::OverPrimeField;
 use crate::algebra::modular::{euclid, univariate};
 use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Extension, Field, PrimeField, Univariate};
+use crate::algebra::{Extension, Field, FiniteField, PrimeField, Univariate};
 use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::{Task, Work};
 use crate::job::{Attempt, Context};

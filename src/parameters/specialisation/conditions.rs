@@ -40,9 +40,11 @@ impl Conditions {
         let lowest = model.step.lowest();
         let inverted = model
             .indeterminates()
-            .filter(|own| lowest.exponent(*own) < 0);
+            .filter(|parameter| lowest.exponent(*parameter) < 0);
         let mut conditions = Self {
-            factors: inverted.map(|own| Polynomial::power(own, 1)).collect(),
+            factors: inverted
+                .map(|parameter| Polynomial::power(parameter, 1))
+                .collect(),
             power: 1,
             witnesses: Vec::new(),
         };
@@ -54,7 +56,7 @@ impl Conditions {
         choices.sort_by_key(|(_, candidates)| candidates.len());
         let chosen = choices
             .into_iter()
-            .map(|(index, own)| (index, conditions.choose(own)));
+            .map(|(index, polynomial)| (index, conditions.choose(polynomial)));
         let in_order = chosen.sorted_by_key(|(index, _)| *index);
         conditions.witnesses = in_order.map(|(_, witness)| witness).collect();
         let by_size = |a: &Polynomial, b: &Polynomial| {
@@ -71,8 +73,8 @@ impl Conditions {
         let novelty = |(_, factors): &Candidate| -> usize {
             let new = factors
                 .iter()
-                .filter(|(own, _)| !self.factors.contains(own));
-            new.map(|(own, _)| own.terms().len()).sum()
+                .filter(|(factor, _)| !self.factors.contains(factor));
+            new.map(|(factor, _)| factor.terms().len()).sum()
         };
         let best = candidates.into_iter().min_by_key(novelty);
         let (witness, factors) = best.expect("the polynomial is not zero");
@@ -100,7 +102,7 @@ fn coefficients(polynomial: &Polynomial) -> Vec<Witness> {
     };
     let witnesses = groups.into_iter().map(witness);
     witnesses
-        .sorted_by_key(|own| own.value.terms().len())
+        .sorted_by_key(|coefficient| coefficient.value.terms().len())
         .collect()
 }
 
@@ -109,22 +111,29 @@ fn candidates(model: &Model, polynomial: &Polynomial, context: &Context) -> Resu
     let free = |witness: &Witness| -> Vec<Variable> {
         model
             .indeterminates()
-            .filter(|own| witness.value.involves(*own))
+            .filter(|parameter| witness.value.involves(*parameter))
             .collect()
     };
-    if let Some(number) = coefficients.iter().find(|own| free(own).is_empty()) {
+    if let Some(number) = coefficients
+        .iter()
+        .find(|coefficient| free(coefficient).is_empty())
+    {
         return Ok(vec![factored(model, number.clone(), context)?]);
     }
     let mut witnesses = Vec::new();
     for parameter in model.indeterminates() {
-        let in_it_alone = coefficients.iter().filter(|own| free(own) == [parameter]);
+        let in_it_alone = coefficients
+            .iter()
+            .filter(|coefficient| free(coefficient) == [parameter]);
         witnesses.extend(common_divisor(model, in_it_alone, parameter, context)?);
     }
-    let mixed = coefficients.iter().filter(|own| free(own).len() > 1);
+    let mixed = coefficients
+        .iter()
+        .filter(|coefficient| free(coefficient).len() > 1);
     witnesses.extend(mixed.take(MOST_CANDIDATES).cloned());
     witnesses
         .into_iter()
-        .map(|own| factored(model, own, context))
+        .map(|coefficient| factored(model, coefficient, context))
         .collect()
 }
 
@@ -135,9 +144,9 @@ fn common_divisor<'a>(
     parameter: Variable,
     context: &Context,
 ) -> Result<Option<Witness>> {
-    let mut whole = coefficients.map(|own| {
-        let lowest = own.value.lowest().exponent(parameter);
-        own.times(model, &Polynomial::power(parameter, (-lowest).max(0)))
+    let mut whole = coefficients.map(|coefficient| {
+        let lowest = coefficient.value.lowest().exponent(parameter);
+        coefficient.times(model, &Polynomial::power(parameter, (-lowest).max(0)))
     });
     let Some(mut common) = whole.next() else {
         return Ok(None);

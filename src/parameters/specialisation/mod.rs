@@ -16,32 +16,33 @@ use conditions::Conditions;
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::Pow;
 
-/// The fractions that an identity names, in the order of `docs/format.md`.
+/// The fractions that an identity names, in the order of `docs/specification/parameters.md`.
 pub struct Parts<'a> {
     pub fractions: &'a [&'a Fraction],
-    /// I, if it is one of them.
+    /// The invariant I, if it is among those fractions.
     pub invariant: Option<&'a Fraction>,
 }
 
-/// A polynomial that must not become zero. The checker has it over `scale`.
-struct Kept {
+/// A polynomial in X, Y, t and the parameters that must not become zero. The checker, whose weights are
+/// rational, forms `polynomial` over `scale`.
+struct NonVanishing {
     polynomial: Polynomial,
     scale: Integer,
 }
 
-fn kept(model: &Model, parts: &Parts, context: &Context) -> Result<Vec<Kept>> {
-    let whole = |polynomial: Polynomial| Kept {
+fn non_vanishing(model: &Model, parts: &Parts, context: &Context) -> Result<Vec<NonVanishing>> {
+    let whole = |polynomial: Polynomial| NonVanishing {
         polynomial,
         scale: Integer::from(1),
     };
-    let mut kept = vec![whole(model.divisor.clone())];
-    kept.extend([X, Y].map(|side| Kept {
+    let mut required = vec![whole(model.divisor.clone())];
+    required.extend([X, Y].map(|side| NonVanishing {
         polynomial: model.slope(side),
         scale: model.step_scale.clone(),
     }));
     for Fraction { den, .. } in parts.fractions {
         if [X, Y, T].iter().any(|variable| !den.involves(*variable)) {
-            kept.push(whole(den.clone()));
+            required.push(whole(den.clone()));
             continue;
         }
         // This keeps N and D as they are written, which `Fraction::new` would not.
@@ -52,29 +53,34 @@ fn kept(model: &Model, parts: &Parts, context: &Context) -> Result<Vec<Kept>> {
         let lowest = den.lowest().exponent(T);
         let shifted = den * &Polynomial::power(T, -lowest);
         let degree = shifted.degree(T);
-        kept.push(Kept {
+        required.push(NonVanishing {
             polynomial: t.put_into(&shifted, T, degree, context)?,
             scale: (&model.step_scale).pow(degree as u64),
         });
     }
     if let Some(Fraction { num, den }) = parts.invariant {
         let first = num.derivative(X).times(den, context)?;
-        kept.push(whole(first - den.derivative(X).times(num, context)?));
+        required.push(whole(first - den.derivative(X).times(num, context)?));
     }
-    Ok(kept)
+    Ok(required)
 }
 
-/// Polynomials in the parameters. The identity holds wherever none of them is zero.
+/// Finds polynomials in the parameters, such that the identity holds wherever none of them is zero.
 pub fn conditions(model: &Model, parts: &Parts, context: &Context) -> Result<Vec<Polynomial>> {
     if model.indeterminates().next().is_none() {
         return Ok(Vec::new());
     }
-    let kept = kept(model, parts, context)?;
-    let polynomials = kept.iter().map(|own| &own.polynomial);
+    let required = non_vanishing(model, parts, context)?;
+    let polynomials = required.iter().map(|entry| &entry.polynomial);
     Ok(Conditions::find(model, polynomials, context)?.factors)
 }
 
-/// The certificate of an identity for all values that meet its conditions.
+/// Turns the certificate of an identity for indeterminates into one for all values that meet its conditions.
+///
+/// Let C be the product of the conditions. For each polynomial P that must not vanish, the certificate
+/// has a multiplier M, such that the term of M·P that is constant in X, Y and t is C^n, for one n. So P
+/// is not zero wherever C is not. [`Conditions`] gives a multiplier for which that term is a divisor of
+/// C^n up to a number, and M is that multiplier times the missing factor.
 pub fn certify_values(generic: &Certificate, context: &Context) -> Result<Certificate> {
     let mut opened = Opened::new(generic)?;
     if let Claim::MultiplicativeDecoupling(text) = &mut opened.claim {
@@ -90,8 +96,12 @@ pub fn certify_values(generic: &Certificate, context: &Context) -> Result<Certif
         invariant: invariant.map(|index| &fractions[index]),
     };
     let model = &opened.model;
-    let kept = kept(model, &parts, context)?;
-    let found = Conditions::find(model, kept.iter().map(|own| &own.polynomial), context)?;
+    let required = non_vanishing(model, &parts, context)?;
+    let found = Conditions::find(
+        model,
+        required.iter().map(|entry| &entry.polynomial),
+        context,
+    )?;
 
     let mut c = Polynomial::constant(1);
     for factor in &found.factors {
@@ -99,7 +109,7 @@ pub fn certify_values(generic: &Certificate, context: &Context) -> Result<Certif
     }
     let power = c.pow(found.power, context)?;
     let mut multipliers = Vec::new();
-    for (witness, own) in found.witnesses.iter().zip(&kept) {
+    for (witness, entry) in found.witnesses.iter().zip(&required) {
         let (_, content) = witness.value.term_factor();
         let multiple = &power * &Polynomial::constant(content.clone());
         let Division::Exact(cofactor) = multiple.over(&witness.value, context)? else {
@@ -108,9 +118,9 @@ pub fn certify_values(generic: &Certificate, context: &Context) -> Result<Certif
             ));
         };
         let sign = if content < 0 {
-            -&own.scale
+            -&entry.scale
         } else {
-            own.scale.clone()
+            entry.scale.clone()
         };
         let multiplier =
             &witness.multiplier.times(&cofactor, context)? * &Polynomial::constant(sign);
@@ -131,7 +141,7 @@ pub fn certify_values(generic: &Certificate, context: &Context) -> Result<Certif
         .map_err(|setback| setback.into_error("the specialisation"))
 }
 
-/// With the place of I among them.
+/// The fractions that the statement of an identity names, with the place of I among them.
 pub fn named_fractions(claim: &Claim) -> Result<(Vec<&FractionText>, Option<usize>)> {
     Ok(match claim {
         Claim::Invariants(text) => (vec![&text.i, &text.j], Some(0)),

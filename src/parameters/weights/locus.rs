@@ -35,9 +35,9 @@ impl Locus {
             let linear = variables
                 .into_iter()
                 .rev()
-                .filter(|own| condition.degree(*own) == 1);
+                .filter(|parameter| condition.degree(*parameter) == 1);
             let Some(solved) =
-                linear.min_by_key(|own| condition.coefficient(*own, 1).terms().len())
+                linear.min_by_key(|parameter| condition.coefficient(*parameter, 1).terms().len())
             else {
                 return Ok(None);
             };

@@ -45,13 +45,14 @@ pub fn candidates(model: &Model, tests: &dyn Tests, context: &Context) -> Result
         zeros::add_components(model, &Cancellation(model), &mut found, context)?;
     }
     zeros::add_components(model, tests, &mut found, context)?;
-    let size = |own: &Polynomial| {
+    let size = |condition: &Polynomial| {
         (
-            own.highest()
+            condition
+                .highest()
                 .powers()
                 .map(|(_, degree)| degree)
                 .sum::<i32>(),
-            own.terms().len(),
+            condition.terms().len(),
         )
     };
     found.sort_by(|a, b| size(a).cmp(&size(b)).then_with(|| b.terms().cmp(a.terms())));

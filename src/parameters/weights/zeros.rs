@@ -120,8 +120,10 @@ impl Line<'_> {
                     places.len(),
                     PASSES_PER_FIT,
                 ]))?;
-                let values: Vec<Residue> =
-                    samples.iter().map(|own| own[numerators.len()]).collect();
+                let values: Vec<Residue> = samples
+                    .iter()
+                    .map(|sample| sample[numerators.len()])
+                    .collect();
                 let Some(fraction) = Congruence::of_values(&nodes, &values).fraction() else {
                     break;
                 };

@@ -43,7 +43,7 @@ impl Script<'_> {
             let mut counts = self
                 .initial_terms
                 .iter()
-                .map(|own| self.count(own, Dialect::Sage));
+                .map(|term| self.count(term, Dialect::Sage));
             lines.push(format!("initial_terms = [{}]", counts.join(",\n    ")));
         }
         if let Some(ode) = self.ode {

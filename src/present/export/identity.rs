@@ -21,13 +21,13 @@ pub enum Shape {
 
 /// What a statement says beyond its identity and the identity's side conditions.
 #[derive(Clone, Copy)]
-pub enum Further {
+pub enum ExtraClause {
     BoundedPoles,
     LeastPower,
     Specialises,
 }
 
-impl Further {
+impl ExtraClause {
     pub fn clause(self, style: Style) -> String {
         match self {
             Self::BoundedPoles => format!("{} has poles of bounded order at 0", style.inline("R")),
@@ -42,7 +42,7 @@ pub struct Identity<'a> {
     pub shape: Shape,
     /// By name, with the cofactor last.
     pub fractions: Vec<(&'static str, Fraction)>,
-    pub further: Option<Further>,
+    pub further: Option<ExtraClause>,
     /// With a prefix on each parameter, so that none means anything in the target.
     pub names: Vec<String>,
 }
@@ -59,12 +59,12 @@ impl<'a> Identity<'a> {
             }
             Claim::Decoupling(text) => Self::of_sum(opened, text),
             Claim::TDecoupling(text) => Ok(Self {
-                further: Some(Further::BoundedPoles),
+                further: Some(ExtraClause::BoundedPoles),
                 ..Self::of_sum(opened, text)?
             }),
             Claim::MultiplicativeDecoupling(text) => Self::of_product(opened, text),
             Claim::Specialisation(text) => Ok(Self {
-                further: Some(Further::Specialises),
+                further: Some(ExtraClause::Specialises),
                 ..Self::of_claim(opened, &text.identity)?
             }),
             Claim::NoDecoupling(_)
@@ -102,7 +102,7 @@ impl<'a> Identity<'a> {
         let shape = Shape::Product { power: text.power };
         let mut identity = Self::new(opened, shape, &[("H", h), ("F", f), ("G", g), ("R", r)])?;
         if text.minimality.is_some() {
-            identity.further = Some(Further::LeastPower);
+            identity.further = Some(ExtraClause::LeastPower);
         }
         Ok(identity)
     }

@@ -131,8 +131,11 @@ impl Page {
             conditions.push(format!("for indeterminate {names}"));
         }
         let assumptions = proofs.iter().flat_map(|proof| proof.assumptions());
-        let theorems = assumptions.filter(|own| own.is_unreviewed_theorem());
-        let names = theorems.map(|own| own.name).unique().collect_vec();
+        let theorems = assumptions.filter(|assumption| assumption.is_unreviewed_theorem());
+        let names = theorems
+            .map(|assumption| assumption.name)
+            .unique()
+            .collect_vec();
         if !names.is_empty() {
             let noun = if names.len() == 1 {
                 "theorem"
@@ -159,9 +162,15 @@ impl Page {
             }
             return;
         }
-        for standing in assumptions.iter().map(|own| own.standing).unique() {
-            let alike = assumptions.iter().filter(|own| own.standing == standing);
-            let names = alike.map(|own| own.name).join(", ");
+        for standing in assumptions
+            .iter()
+            .map(|assumption| assumption.standing)
+            .unique()
+        {
+            let alike = assumptions
+                .iter()
+                .filter(|assumption| assumption.standing == standing);
+            let names = alike.map(|assumption| assumption.name).join(", ");
             self.line(format!("rests on {names} ({standing})"));
         }
     }

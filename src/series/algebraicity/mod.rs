@@ -115,11 +115,11 @@ fn require_t_relation(model: &Model, step: &str, fractions: [&Fraction; 3]) -> R
 fn combination_without_poles(sections: &Sections, context: &Context) -> Result<Combination> {
     let heaviest = poles::HEAVIEST;
     let reason = match poles::cancel(sections, context)? {
-        poles::Search::Found(combination) => return Ok(combination),
-        poles::Search::Exhausted => {
+        poles::Cancellation::Found(combination) => return Ok(combination),
+        poles::Cancellation::Exhausted => {
             format!("no combination with poles of total order up to {heaviest} cancels them")
         }
-        poles::Search::Mixed => "cancelling them involves both sections".into(),
+        poles::Cancellation::Mixed => "cancelling them involves both sections".into(),
     };
     Err(stopped_at("poles", reason))
 }

@@ -20,7 +20,8 @@ pub const HEAVIEST: usize = 30;
 /// rest of the search then gets only this fraction of the work limit.
 const MIXED_SHARE: u64 = 50;
 
-pub enum Search {
+/// How the search for a combination without a pole ends.
+pub enum Cancellation {
     Found(Combination),
     /// Every combination up to the heaviest weight has a pole.
     Exhausted,
@@ -75,8 +76,8 @@ impl Row {
         let inverse = pivot.0[&column].inverse().expect("no entry is zero");
         let factor = entry.times(&inverse, context)?.reduced(context)?;
         for (column, value) in &pivot.0 {
-            let own = self.0.remove(column).unwrap_or(Fraction::constant(0));
-            let rest = own.minus(&factor.times(value, context)?, context)?;
+            let entry = self.0.remove(column).unwrap_or(Fraction::constant(0));
+            let rest = entry.minus(&factor.times(value, context)?, context)?;
             self.set(*column, rest.reduced(context)?);
         }
         Ok(())
@@ -120,13 +121,13 @@ fn products_by_weight(sections: &Sections) -> Vec<Product> {
 }
 
 /// The lightest combination without a pole.
-pub fn cancel(sections: &Sections, context: &Context) -> Result<Search> {
+pub fn cancel(sections: &Sections, context: &Context) -> Result<Cancellation> {
     let mut pivots: Vec<(Column, Row)> = Vec::new();
     let mut share: Option<Context> = None;
     for product in products_by_weight(sections) {
         let budget = share.as_ref().unwrap_or(context);
         let row = match reduced_row(sections, product, &pivots, budget) {
-            Err(Error::Limit(_)) if share.is_some() => return Ok(Search::Mixed),
+            Err(Error::Limit(_)) if share.is_some() => return Ok(Cancellation::Mixed),
             outcome => outcome?,
         };
         if share.is_none() && row.involves_both_sections(sections.model) {
@@ -134,10 +135,10 @@ pub fn cancel(sections: &Sections, context: &Context) -> Result<Search> {
         }
         match row.pivot() {
             Some(column) => pivots.push((column, row)),
-            None => return Ok(Search::Found(row.combination(context)?)),
+            None => return Ok(Cancellation::Found(row.combination(context)?)),
         }
     }
-    Ok(Search::Exhausted)
+    Ok(Cancellation::Exhausted)
 }
 
 fn reduced_row(

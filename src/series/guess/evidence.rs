@@ -24,12 +24,6 @@ pub const SPARE_EQUATIONS: usize = 12;
 const CONFIRMING_TERMS: usize = 100;
 const CONFIRMING_DIVISOR: usize = 5;
 
-pub enum Search<T> {
-    Found(T),
-    /// No equation fits the terms allowed with conditions to spare, and the further terms too.
-    Exhausted,
-}
-
 /// Counts modulo a prime, at some values of the parameters.
 pub struct Sample {
     pub point: Point,

@@ -4,7 +4,7 @@
 //! terms. Its multiples of higher order need far fewer. So those are guessed, and it is their
 //! common divisor.
 
-use super::evidence::{self, Evidence, INDEX, LENGTH, SPARE_EQUATIONS, Search};
+use super::evidence::{self, Evidence, INDEX, LENGTH, SPARE_EQUATIONS};
 use super::hermite_pade::{self, Conditions, Relation};
 use super::ore::{Action, Algebra, Operator};
 use super::spacing::Spacing;
@@ -14,7 +14,7 @@ use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::reconstruct;
 use crate::algebra::{Field, Polynomial, PrimeField, Univariate, Variable};
 use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::{Attempt, Context, Result};
+use crate::job::{Attempt, Context, Result, Search};
 use crate::series::count::grid::Walks;
 use fastrand::Rng;
 

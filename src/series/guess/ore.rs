@@ -59,8 +59,8 @@ impl Algebra<'_> {
 
     pub fn difference(&self, a: &Operator, b: &Operator) -> Operator {
         let mut difference = univariate::padded(a, a.len().max(b.len()));
-        for (own, other) in difference.iter_mut().zip(b) {
-            *own = univariate::sub(self.field, own, other);
+        for (entry, other) in difference.iter_mut().zip(b) {
+            *entry = univariate::sub(self.field, entry, other);
         }
         univariate::trimmed(difference)
     }

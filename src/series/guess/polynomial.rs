@@ -1,6 +1,6 @@
 //! Guesses the minimal polynomial of a counting series.
 
-use super::evidence::{self, Evidence, LENGTH, SERIES, SPARE_EQUATIONS, Sample, Search};
+use super::evidence::{self, Evidence, LENGTH, SERIES, SPARE_EQUATIONS, Sample};
 use super::hermite_pade::{self, Relation};
 use super::powers::Powers;
 use super::spacing::Spacing;
@@ -12,7 +12,7 @@ use crate::algebra::reconstruct::reconstruct;
 use crate::algebra::{Monomial, Polynomial, PrimeField, Univariate};
 use crate::job::retry::{Unlucky, unlucky_unless};
 use crate::job::work::Task;
-use crate::job::{Attempt, Context, Result, retrying};
+use crate::job::{Attempt, Context, Result, Search, retrying};
 use crate::series::count::grid::Walks;
 use fastrand::Rng;
 use rayon::prelude::*;

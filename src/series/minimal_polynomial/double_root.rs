@@ -1,9 +1,13 @@
-//! U as the double root of E. Modulo W, the polynomials E and ∂E/∂V share the root V = U, which their
-//! last remainder that involves V then gives as a fraction N/D.
+//! Writes the polynomial U of the certificate as a short fraction.
 //!
-//! This D involves Z, and that makes it far shorter than a denominator without Z. But the checker
-//! must be shown that N/D has no pole at t = 0. For that it gets a multiplier T, for which D·T is,
-//! modulo W, a power of t times a series that starts with a constant.
+//! `catalytic.rs` defines the equation E(V, Z, q_0, ..., q_(h−1), t) = 0 for the tail V of a section,
+//! the monic polynomial W(Z), and U, which is V modulo W. Modulo W, both E and ∂E/∂V vanish at V = U.
+//! So does each remainder of Euclid's algorithm on those two, as polynomials in V. If one remainder
+//! is D·V − N, of degree 1, then U = N/D modulo W.
+//!
+//! D involves Z, which makes N/D far shorter than a fraction whose denominator lacks Z. But the
+//! checker must then be shown that N/D has no pole at t = 0. For that it gets a polynomial T(Z, t)
+//! with D·T = t^k·(1 + O(t)) modulo W, for some k.
 
 use super::catalytic::Catalytic;
 use super::circuit::Series;
@@ -13,22 +17,22 @@ use crate::algebra::modular::linear::Echelon;
 use crate::algebra::modular::prime_field::{Residue, ZERO};
 use crate::algebra::modular::univariate;
 use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Extension, Field, Fraction, Monomial, Polynomial, Variable};
+use crate::algebra::{Extension, Field, Fraction, Polynomial, Variable};
 use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Result};
+use crate::job::{Attempt, Context, Result, Search};
 use crate::model::T;
-use crate::series::guess::evidence::Search;
 use fastrand::Rng;
 
 /// D is taken to vanish at a root of W if no power of t below this one is a multiple of it. The
 /// paper's models need less than a quarter of that.
 pub const HIGHEST_ORDER: usize = 24;
 
-pub struct Tail {
-    /// U, in the generators.
+pub struct DoubleRoot {
+    /// U = N/D, with the q_j written in the generators of the tower.
     pub value: Fraction,
+    /// The polynomial T.
     pub multiplier: Polynomial,
-    /// The power of t in D·T.
+    /// The power of t that leads D·T, once the denominators of the q_j are cleared.
     pub order: usize,
 }
 
@@ -41,7 +45,7 @@ pub fn search(
     expanded: &Expanded,
     context: &Context,
     rng: &mut Rng,
-) -> Attempt<Search<Tail>> {
+) -> Attempt<Search<DoubleRoot>> {
     let variable = problem.tail_variable();
     let Search::Found(linear) = linear_remainder(&problem.equation, variable, context)? else {
         return Ok(Search::Exhausted);
@@ -69,7 +73,7 @@ pub fn search(
         in_generators = value.put_into(&in_generators, variable, degree, context)?;
     }
     let [constant, slope] = [0, 1].map(|power| in_generators.coefficient(variable, power));
-    Ok(Search::Found(Tail {
+    Ok(Search::Found(DoubleRoot {
         // A factor Z that is taken out of both would spoil the multiplier.
         value: Fraction {
             num: -constant,
@@ -80,20 +84,19 @@ pub fn search(
     }))
 }
 
-/// The one of degree 1 in Euclid's algorithm on a polynomial and its derivative, if there is one.
+/// The remainder of degree 1 in Euclid's algorithm on a polynomial and its derivative, if there is one.
 fn linear_remainder(
     polynomial: &Polynomial,
     variable: Variable,
     context: &Context,
 ) -> Result<Search<Polynomial>> {
-    let degree = |of: &Polynomial| of.highest().exponent(variable);
+    let degree = |of: &Polynomial| of.degree(variable);
     let mut above = polynomial.clone();
     let mut below = primitive(polynomial.derivative(variable), variable, context)?;
     while degree(&below) > 1 {
-        let leading = below.coefficient(variable, degree(&below));
+        let leading = below.leading_coefficient(variable);
         while degree(&above) >= degree(&below) {
-            let shift = Monomial::power(variable, degree(&above) - degree(&below));
-            let top = above.coefficient(variable, degree(&above)).shifted(&shift);
+            let top = above.division_step(&below, variable);
             above = above.times(&leading, context)? - below.times(&top, context)?;
         }
         above = std::mem::replace(&mut below, primitive(above, variable, context)?);
@@ -104,7 +107,7 @@ fn linear_remainder(
     Ok(Search::Exhausted)
 }
 
-/// Without the factor that its coefficients in one variable share.
+/// The polynomial without the factor that its coefficients in one variable share.
 fn primitive(polynomial: Polynomial, variable: Variable, context: &Context) -> Result<Polynomial> {
     let mut rows = polynomial.coefficients(variable).into_values();
     let mut common = rows.next().unwrap_or_default();

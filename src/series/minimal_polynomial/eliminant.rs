@@ -25,7 +25,7 @@ pub fn of(
     rng: &mut Rng,
 ) -> Attempt<Polynomial> {
     let dimension = tower.basis().len();
-    let equations = tower.generators.iter().map(|own| &own.equation);
+    let equations = tower.generators.iter().map(|generator| &generator.equation);
     let terms = equations
         .chain([&element.num, &element.den])
         .map(|part| part.terms().len());
@@ -98,7 +98,7 @@ impl<'a> Algebra<'a> {
 
     /// For a polynomial with each generator below its degree.
     fn element(&self, polynomial: &Polynomial) -> Element {
-        let variables: Vec<Variable> = self.storeys.iter().map(|own| own.variable).collect();
+        let variables: Vec<Variable> = self.storeys.iter().map(|storey| storey.variable).collect();
         let mut element = vec![ZERO; self.dimension()];
         for (monomial, value) in self.point.terms(polynomial, &variables) {
             let mut index = 0;

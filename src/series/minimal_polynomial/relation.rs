@@ -12,9 +12,9 @@ use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, reconstruct};
 use crate::algebra::{Polynomial, PrimeField};
 use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::{Attempt, Context, Result};
+use crate::job::{Attempt, Context, Result, Search};
 use crate::model::{FIRST_PARAMETER, T};
-use crate::series::guess::evidence::{SPARE_EQUATIONS, Search};
+use crate::series::guess::evidence::SPARE_EQUATIONS;
 use crate::series::guess::hermite_pade::{self, Conditions};
 use fastrand::Rng;
 

@@ -1,13 +1,12 @@
 //! All the unknowns, as fractions in the generators of a tower.
 
 use super::catalytic::Catalytic;
-use super::double_root::{self, Tail};
+use super::double_root::{self, DoubleRoot};
 use super::hensel::Valuations;
 use super::relation::Expanded;
 use super::tower::{Quotients, Standing, Tower};
 use crate::algebra::{Fraction, Polynomial};
-use crate::job::{Attempt, Context};
-use crate::series::guess::evidence::Search;
+use crate::job::{Attempt, Context, Search};
 use fastrand::Rng;
 use std::ops::Range;
 
@@ -20,7 +19,7 @@ pub struct Solution<'a> {
     pub taylor: Vec<Fraction>,
     /// A multiple of W.
     pub divisor: Polynomial,
-    pub tail: Tail,
+    pub tail: DoubleRoot,
     /// How many terms of the generators the checker needs.
     pub precision: usize,
 }
@@ -71,13 +70,13 @@ impl Prospector<'_> {
     }
 
     /// U with a denominator that lacks Z, which every equation allows.
-    fn plain_tail(&mut self, tower: &mut Tower, rng: &mut Rng) -> Attempt<Tail> {
+    fn plain_tail(&mut self, tower: &mut Tower, rng: &mut Rng) -> Attempt<DoubleRoot> {
         let problem = self.problem;
         self.cover(problem.tail_unknowns(), tower, rng)?;
         let value = self
             .express(problem.tail_unknowns(), tower, rng)?
             .in_powers_of(problem.side);
-        Ok(Tail {
+        Ok(DoubleRoot {
             order: Valuations::new(tower, &self.longest).of(&value.den)?,
             multiplier: Polynomial::constant(1),
             value,

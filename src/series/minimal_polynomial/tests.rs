@@ -1,8 +1,7 @@
 use super::{attempt, derive, irreducibility};
 use crate::algebra::Polynomial;
 use crate::certificate::opened::Opened;
-use crate::decoupling::verdict::Search;
-use crate::job::Context;
+use crate::job::{Context, Search};
 use crate::model::{Model, X};
 use crate::orbit::finiteness::Finiteness;
 use crate::series::algebraicity;

@@ -7,9 +7,8 @@ use super::relation::{Columns, Expanded, Fit};
 use crate::algebra::modular::prime_field::ZERO;
 use crate::algebra::modular::univariate;
 use crate::algebra::{Field, Fraction, Monomial, Polynomial, Variable};
-use crate::job::{Attempt, Context, Result};
+use crate::job::{Attempt, Context, Result, Search};
 use crate::model::T;
-use crate::series::guess::evidence::Search;
 use fastrand::Rng;
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::Pow;
@@ -187,7 +186,11 @@ impl<'a> Tower<'a> {
         for element in &basis[..below] {
             let negated: Series = element.iter().map(|term| field.neg(term)).collect();
             let series = expanded.unknowns[unknowns.clone()].iter();
-            columns.push(series.map(|own| expanded.product(&negated, own)).collect());
+            columns.push(
+                series
+                    .map(|factor| expanded.product(&negated, factor))
+                    .collect(),
+            );
         }
         columns
     }

@@ -5,7 +5,7 @@ use super::steps::{PositiveWeights, half_planes, moves};
 use super::walks::{Exploration, climb, opposite};
 use crate::algebra::Variable;
 use crate::certificate::format::{NatureText, SideText};
-use crate::decoupling::verdict::Search::Exhausted;
+use crate::job::Search::Exhausted;
 use crate::job::{Error, Result};
 use crate::model::series::NatureVerdict::{Algebraic, DFinite, NotDFinite};
 use crate::model::series::Series;

@@ -12,8 +12,7 @@ pub mod question;
 mod steps;
 mod walks;
 
-use crate::decoupling::verdict::Search;
-use crate::job::Result;
+use crate::job::{Result, Search};
 use crate::model::series::NatureVerdict::{self, Algebraic, DFinite, NotDFinite};
 use findings::Findings;
 use method::Method;

@@ -2,8 +2,7 @@
 
 use crate::certificate::format::{Claim, GoalText, NatureText};
 use crate::certificate::{Certificate, certify};
-use crate::decoupling::verdict::Search;
-use crate::job::{Context, Result};
+use crate::job::{Context, Result, Search};
 use crate::model::Model;
 use crate::model::series::{NatureVerdict, Series};
 use crate::orbit::finiteness::Finiteness;

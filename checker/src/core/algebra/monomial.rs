@@ -37,7 +37,7 @@ impl Monomial {
     pub fn power(variable: Variable, exponent: i32) -> Self {
         Self::new(
             variable + 1,
-            |own| if own == variable { exponent } else { 0 },
+            |other| if other == variable { exponent } else { 0 },
         )
     }
 
@@ -75,8 +75,8 @@ impl Monomial {
     #[inline]
     pub fn times(&self, other: &Self) -> Result<Self> {
         let mut product = self.clone();
-        for (own, exponent) in product.first.iter_mut().zip(other.first) {
-            *own += exponent;
+        for (sum, exponent) in product.first.iter_mut().zip(other.first) {
+            *sum += exponent;
         }
         if !other.later.is_empty() {
             let sum = |variable| self.exponent(variable) + other.exponent(variable);
@@ -98,8 +98,8 @@ impl Ord for Monomial {
             return order;
         }
         let variables = FIRST..self.width().max(other.width());
-        let own = variables.clone().map(|variable| self.exponent(variable));
-        own.cmp(variables.map(|variable| other.exponent(variable)))
+        let exponents = variables.clone().map(|variable| self.exponent(variable));
+        exponents.cmp(variables.map(|variable| other.exponent(variable)))
     }
 }
 

@@ -32,11 +32,11 @@ impl<'a> Divisor<'a> {
         let terms = tower.first_terms(&exact)?;
         let order = terms.lowest(T);
         let start = terms.coefficient(T, order, meter)?;
-        let own_leading = start.coefficient(z, exact.highest(z), meter)?;
+        let start_leading = start.coefficient(z, exact.highest(z), meter)?;
         let kappa_leading = kappa.coefficient(z, exact.highest(z), meter)?;
-        let has_full_degree = !own_leading.is_zero() && !kappa_leading.is_zero();
+        let has_full_degree = !start_leading.is_zero() && !kappa_leading.is_zero();
         let is_proportional =
-            start.times(&kappa_leading, meter)? == kappa.times(&own_leading, meter)?;
+            start.times(&kappa_leading, meter)? == kappa.times(&start_leading, meter)?;
         require(has_full_degree && is_proportional, Condition::WrongDivisor)?;
         let lowered = terms.times(&Polynomial::power(T, -order), meter)?;
         Ok(Self {

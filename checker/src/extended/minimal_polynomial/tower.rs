@@ -98,7 +98,7 @@ impl<'a> Tower<'a> {
     pub fn first_terms(&self, polynomial: &Polynomial) -> Result<Polynomial> {
         let generators = self.generators.iter();
         let values: Vec<_> = generators
-            .map(|own| (own.variable, &own.first_terms))
+            .map(|generator| (generator.variable, &generator.first_terms))
             .collect();
         let truncate = |value: Polynomial| Ok(value.truncated(T, self.precision - 1));
         numerator_at(polynomial, &values, &truncate, self.meter)

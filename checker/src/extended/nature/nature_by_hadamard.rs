@@ -25,15 +25,15 @@ pub struct Body {
 pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let meter = model.meter;
     let goal = Goal::read(model, &claim.goal)?;
-    let [own, other] = match claim.side.as_str() {
+    let [axis, other] = match claim.side.as_str() {
         "x" => [X, Y],
         "y" => [Y, X],
         _ => return Err(Condition::Malformed.because("expected x or y")).map_err(at("side")),
     };
-    let u = model.s.num.coefficient(own, 0, meter)?;
+    let u = model.s.num.coefficient(axis, 0, meter)?;
     let product = model.s.num.clone().minus(&u, meter)?;
     // A matrix has rank one if it is the product of a row and a column, over their common entry.
-    let v = product.coefficient(own, product.highest(own), meter)?;
+    let v = product.coefficient(axis, product.highest(axis), meter)?;
     let t = product.coefficient(other, v.highest(other), meter)?;
     let common = v.coefficient(other, v.highest(other), meter)?;
     let has_rank_one = product.times(&common, meter)? == v.times(&t, meter)?;

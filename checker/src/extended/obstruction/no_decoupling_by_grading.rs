@@ -102,9 +102,12 @@ impl Grading {
     /// The distinct powers of X and of Y that have this degree.
     fn powers(&self, degree: i64) -> Result<Vec<Polynomial>> {
         let mut powers = Vec::new();
-        for (variable, own) in [X, Y].into_iter().zip(self.0.map(i64::from)) {
-            if degree % own == 0 {
-                powers.push(Polynomial::power(variable, small_exponent(degree / own)?));
+        for (variable, weight) in [X, Y].into_iter().zip(self.0.map(i64::from)) {
+            if degree % weight == 0 {
+                powers.push(Polynomial::power(
+                    variable,
+                    small_exponent(degree / weight)?,
+                ));
             }
         }
         powers.dedup();

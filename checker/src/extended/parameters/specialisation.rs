@@ -52,7 +52,10 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let meter = model.meter;
     let c = model.polynomial(&claim.c).map_err(at("C"))?;
     let is_in_parameters = [X, Y, T].iter().all(|variable| !c.involves(*variable));
-    let is_whole = model.parameters.iter().all(|own| c.lowest(*own) >= 0);
+    let is_whole = model
+        .parameters
+        .iter()
+        .all(|parameter| c.lowest(*parameter) >= 0);
     let is_condition = is_in_parameters && is_whole && !c.is_zero();
     require(is_condition, Condition::EmptyCondition).map_err(at("C"))?;
     let generic = check_identity(model, &claim.identity).map_err(at("identity"))?;

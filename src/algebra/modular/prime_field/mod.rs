@@ -4,7 +4,7 @@ pub mod narrow;
 mod packed;
 pub mod rows;
 
-use super::field::Field;
+use super::field::{Field, FiniteField};
 use fastrand::Rng;
 use malachite::base::num::arithmetic::traits::ModInverse;
 use malachite::base::num::factorization::traits::IsPrime;
@@ -21,7 +21,7 @@ pub struct Residue(u64);
 pub const ZERO: Residue = Residue(0);
 
 /// The integers modulo a prime, or a ring that is built on them.
-pub trait OverPrimeField: Field {
+pub trait OverPrimeField: FiniteField {
     fn prime_field(&self) -> &PrimeField;
     fn embed(&self, value: Residue) -> Self::Element;
 }
@@ -176,19 +176,6 @@ impl PrimeField {
         u128::from(high) << 64 | u128::from(sum as u64)
     }
 
-    /// Over the length of the shorter slice.
-    #[inline]
-    pub fn dot(&self, a: &[Residue], b: &[Residue]) -> Residue {
-        let length = a.len().min(b.len());
-        let (a_blocks, a_rest) = a[..length].as_chunks::<BLOCK>();
-        let (b_blocks, b_rest) = b[..length].as_chunks::<BLOCK>();
-        let mut sum = 0;
-        for (a, b) in a_blocks.iter().zip(b_blocks) {
-            sum = self.corrected(sum + wide_sum(a.iter(), b.iter()));
-        }
-        self.reduce(self.corrected(sum + wide_sum(a_rest.iter(), b_rest.iter())))
-    }
-
     fn long_convolution(&self, a: &[Residue], b: &[Residue]) -> Residue {
         let (a_blocks, a_rest) = a.as_chunks::<BLOCK>();
         let (b_rest, b_blocks) = b.as_rchunks::<BLOCK>();
@@ -197,14 +184,6 @@ impl PrimeField {
             sum = self.corrected(sum + wide_sum(a.iter(), b.iter().rev()));
         }
         self.reduce(self.corrected(sum + wide_sum(a_rest.iter(), b_rest.iter().rev())))
-    }
-
-    /// target −= factor · source.
-    #[inline]
-    pub fn subtract_multiple(&self, target: &mut [Residue], factor: Residue, source: &[Residue]) {
-        for (entry, other) in target.iter_mut().zip(source) {
-            *entry = self.sub(entry, &self.mul(&factor, other));
-        }
     }
 }
 
@@ -219,11 +198,29 @@ impl OverPrimeField for PrimeField {
     }
 }
 
+impl FiniteField for PrimeField {
+    fn order(&self) -> Natural {
+        Natural::from(self.modulus)
+    }
+
+    fn random(&self, rng: &mut Rng) -> Residue {
+        Residue(rng.u64(..self.modulus))
+    }
+}
+
 impl Field for PrimeField {
     type Element = Residue;
 
-    fn order(&self) -> Natural {
-        Natural::from(self.modulus)
+    #[inline]
+    fn dot(&self, a: &[Residue], b: &[Residue]) -> Residue {
+        let length = a.len().min(b.len());
+        let (a_blocks, a_rest) = a[..length].as_chunks::<BLOCK>();
+        let (b_blocks, b_rest) = b[..length].as_chunks::<BLOCK>();
+        let mut sum = 0;
+        for (a, b) in a_blocks.iter().zip(b_blocks) {
+            sum = self.corrected(sum + wide_sum(a.iter(), b.iter()));
+        }
+        self.reduce(self.corrected(sum + wide_sum(a_rest.iter(), b_rest.iter())))
     }
 
     #[inline]
@@ -235,10 +232,6 @@ impl Field for PrimeField {
     fn signed(&self, value: i64) -> Residue {
         let size = self.unsigned(value.unsigned_abs());
         if value < 0 { self.neg(&size) } else { size }
-    }
-
-    fn random(&self, rng: &mut Rng) -> Residue {
-        Residue(rng.u64(..self.modulus))
     }
 
     #[inline]

@@ -37,7 +37,7 @@ impl Rows for PrimeField {
     }
 
     fn subtract_multiple(&self, target: &mut [Residue], factor: Residue, source: &[Residue]) {
-        PrimeField::subtract_multiple(self, target, factor, source);
+        Field::subtract_multiple(self, target, factor, source);
     }
 }
 

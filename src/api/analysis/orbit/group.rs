@@ -93,7 +93,10 @@ impl Group {
         })?;
         // The group is transitive on the coordinates of each side, and on the vertices.
         let of_index = |index: usize| Number(Rational::from(&order / Natural::from(index)));
-        let whole: Vec<Permutation> = generators.iter().map(|own| own.on_nodes.clone()).collect();
+        let whole: Vec<Permutation> = generators
+            .iter()
+            .map(|generator| generator.on_nodes.clone())
+            .collect();
         let fixing = |group: &[Permutation], side: Variable| {
             permutations::stabiliser(group, graph.node(0, side).index())
         };

@@ -33,7 +33,7 @@ impl Analysis {
         match specialisation::conditions(&self.model, &parts, &context.with_share(CONDITIONS_SHARE))
         {
             Ok(found) => {
-                let public = |own| LaurentPolynomial::new(own, &self.names);
+                let public = |condition| LaurentPolynomial::new(condition, &self.names);
                 Ok(Some(found.into_iter().map(public).collect()))
             }
             Err(reason) if reason.is_unknown() => Ok(None),

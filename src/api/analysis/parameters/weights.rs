@@ -253,7 +253,7 @@ impl Analysis {
         let Some(model) = locus.into_model(&self.model, context)? else {
             return Ok(None);
         };
-        let pencil::Search::Found(pair) = pencil::search(&model, bound, context)? else {
+        let pencil::Closing::Found(pair) = pencil::search(&model, bound, context)? else {
             return Ok(None);
         };
         let orbit = CertifiedOrbit::of(&model, &pair, context)?;

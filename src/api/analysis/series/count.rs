@@ -44,8 +44,10 @@ impl Counts {
         let mut text = String::new();
         for (count, length) in self.terms.iter().zip(0..) {
             let power = Monomial::power(T, length);
-            if let Some((scaled, scale)) =
-                count.fraction.as_laurent().filter(|(own, _)| own.is_term())
+            if let Some((scaled, scale)) = count
+                .fraction
+                .as_laurent()
+                .filter(|(laurent, _)| laurent.is_term())
             {
                 let negative = scaled.leads_negative();
                 let size = if negative { -scaled } else { scaled };

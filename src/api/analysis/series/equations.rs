@@ -6,14 +6,14 @@ use crate::api::analysis::Analysis;
 use crate::api::analysis::outcome::Outcome;
 use crate::job::error::as_message;
 use crate::job::limits::Limit;
-use crate::job::{Attempt, Context, Error, Result, Stage, retrying};
+use crate::job::{Attempt, Context, Error, Result, Search, Stage, retrying};
 use crate::model::Model;
 use crate::model::end::End;
 use crate::present::export::guesses::Script;
 use crate::present::value::count::WalkCount;
 use crate::present::value::polynomial::LaurentPolynomial;
 use crate::series::count::grid::Walks;
-use crate::series::guess::evidence::{Evidence, INDEX, LENGTH, NAMES, SERIES, Search};
+use crate::series::guess::evidence::{Evidence, INDEX, LENGTH, NAMES, SERIES};
 use crate::series::guess::operator::{self, Kind};
 use crate::series::guess::polynomial;
 use fastrand::Rng;
@@ -118,12 +118,12 @@ impl GuessedEquations {
 }
 
 /// The three searches, of which one may pass the limit and leave the others standing.
-struct Searches<'a> {
+struct Guesser<'a> {
     context: &'a Context,
     obstacle: Option<Error>,
 }
 
-impl Searches<'_> {
+impl Guesser<'_> {
     fn run<T>(&mut self, search: impl FnMut(&mut Rng) -> Attempt<Search<T>>) -> Result<Option<T>> {
         match Outcome::of(retrying("the guess", self.context, search))? {
             Outcome::Decided(Search::Found(equation)) => return Ok(Some(equation)),
@@ -152,7 +152,7 @@ impl Analysis {
             Evidence::gather(walks, context, &mut rng.fork())
         })?;
         context.enter(Stage::Guess)?;
-        let mut searches = Searches {
+        let mut searches = Guesser {
             context,
             obstacle: None,
         };

@@ -2,11 +2,11 @@
 
 use crate::api::analysis::Analysis;
 use crate::api::analysis::outcome::Outcome;
-use crate::job::{Context, Error, Result, Stage};
+use crate::job::{Context, Error, Result, Search, Stage};
 use crate::model::end::{End, Position};
 use crate::present::value::polynomial::LaurentPolynomial;
 use crate::series::count::grid::Walks;
-use crate::series::guess::evidence::{LENGTH, NAMES, SERIES, Search};
+use crate::series::guess::evidence::{LENGTH, NAMES, SERIES};
 use crate::series::guess::polynomial::{self, Guessed};
 use serde::{Serialize, Serializer};
 

@@ -88,7 +88,7 @@ pub struct ExactExponent {
 fn basis(certificate: &Certificate) -> String {
     let assumptions = certificate.assumptions().iter();
     assumptions
-        .map(|own| format!("This rests on {own}"))
+        .map(|assumption| format!("This rests on {assumption}"))
         .join(" ")
 }
 

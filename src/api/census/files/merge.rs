@@ -57,9 +57,12 @@ fn joined_manifest(tables: &[PathBuf]) -> Result<Manifest> {
     let mut seen: BTreeMap<u64, &Path> = BTreeMap::new();
     for table in tables {
         let refuse = |cause: String| Err(Error::file("merge", table, cause));
-        let own = Manifest::read(&manifest::path_for(table))?;
-        let [part, own_parts] = own.job.shard;
-        if unsharded(&own.job) != whole.job || own_parts != parts || !(1..=parts).contains(&part) {
+        let shard = Manifest::read(&manifest::path_for(table))?;
+        let [part, shard_parts] = shard.job.shard;
+        if unsharded(&shard.job) != whole.job
+            || shard_parts != parts
+            || !(1..=parts).contains(&part)
+        {
             return refuse(format!(
                 "it is from another census than {}",
                 first.display()
@@ -71,11 +74,11 @@ fn joined_manifest(tables: &[PathBuf]) -> Result<Manifest> {
                 "shard {part}/{parts} is repeated: {earlier} has it too"
             ));
         }
-        if own.table_sha256 != Some(manifest::sha256_of_table(table)?) {
+        if shard.table_sha256 != Some(manifest::sha256_of_table(table)?) {
             return refuse("it is not the table that its manifest describes".into());
         }
-        whole.tally.add(&own.tally);
-        whole.chunks_done += own.chunks_done;
+        whole.tally.add(&shard.tally);
+        whole.chunks_done += shard.chunks_done;
     }
     let missing = (1..=parts).filter(|part| !seen.contains_key(part));
     let mut named = missing

@@ -12,7 +12,7 @@ pub fn in_brief(certificate: &Certificate) -> String {
     let listed = "This rests on the results that the proof lists";
     let assumptions = certificate.assumptions().iter();
     let unreviewed = assumptions
-        .filter(|own| own.is_unreviewed_theorem())
+        .filter(|assumption| assumption.is_unreviewed_theorem())
         .map(name)
         .join(" and ");
     if unreviewed.is_empty() {

@@ -5,7 +5,7 @@ mod model;
 mod series;
 mod theorem;
 
-use super::identity::{Further, Identity, Shape};
+use super::identity::{ExtraClause, Identity, Shape};
 use crate::algebra::{Fraction, Variable};
 use crate::certificate::format::{
     Claim, FractionText, FunctionOfInvariantText, InfinityText, OrbitText, PotentialsText,
@@ -105,7 +105,7 @@ fn identity(identity: &Identity) -> Theorem {
         Shape::Product { power } => format!("H^{{{power}}} = FG + KR"),
     };
     let mut statement = format!("{REGULAR}Then ${equation}$, with the regular fractions\n");
-    let specialises = matches!(identity.further, Some(Further::Specialises));
+    let specialises = matches!(identity.further, Some(ExtraClause::Specialises));
     for (name, value) in &identity.fractions {
         // At particular values, another cofactor may have to serve.
         if *name != "R" || !specialises {
@@ -113,7 +113,7 @@ fn identity(identity: &Identity) -> Theorem {
         }
     }
     match identity.further {
-        Some(Further::Specialises) => statement += "and some regular fraction $R$.\n",
+        Some(ExtraClause::Specialises) => statement += "and some regular fraction $R$.\n",
         Some(further) => statement += &format!("Moreover, {}.\n", further.clause(Style::Latex)),
         None => {}
     }

@@ -60,7 +60,7 @@ fn indeterminates(opened: &Opened) -> Result<String> {
     let symbols = parameters(model);
     let free = model
         .indeterminates()
-        .map(|own| symbols[own - FIRST_PARAMETER].as_str());
+        .map(|parameter| symbols[parameter - FIRST_PARAMETER].as_str());
     let free: Vec<&str> = free.collect();
     let Some((last, others)) = free.split_last() else {
         return Ok(String::new());

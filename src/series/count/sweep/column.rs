@@ -169,11 +169,14 @@ pub fn add_up<A: Arithmetic>(arithmetic: &A, sum: &mut [A::Lane], summands: &[Su
     let arithmetic = &{ *arithmetic };
     let whole = 0..sum.len();
     let unweighted = summands.iter().take(MOST_FUSED);
-    let (fused, others) =
-        summands.split_at(unweighted.take_while(|own| own.weight.is_none()).count());
+    let (fused, others) = summands.split_at(
+        unweighted
+            .take_while(|summand| summand.weight.is_none())
+            .count(),
+    );
     let mut shared = fused
         .iter()
-        .fold(whole.clone(), |lanes, own| own.overlap(&lanes));
+        .fold(whole.clone(), |lanes, summand| summand.overlap(&lanes));
     if fused.is_empty() || shared.len() < CHUNK {
         shared = 0..0;
     } else {

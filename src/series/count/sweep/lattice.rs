@@ -151,11 +151,16 @@ impl Lattice {
 
     /// Then a column depends only on columns that are not to its right.
     fn start_moves_from_zero(&mut self) {
-        let columns = self.moves.iter().map(|own| own.columns).min().unwrap_or(0);
-        let slots = self.moves.iter().map(|own| own.slots).min().unwrap_or(0);
-        for own in &mut self.moves {
-            own.columns -= columns;
-            own.slots -= slots;
+        let columns = self
+            .moves
+            .iter()
+            .map(|step| step.columns)
+            .min()
+            .unwrap_or(0);
+        let slots = self.moves.iter().map(|step| step.slots).min().unwrap_or(0);
+        for step in &mut self.moves {
+            step.columns -= columns;
+            step.slots -= slots;
         }
         for (place, entry) in self.drift.iter_mut().enumerate() {
             *entry += columns * self.per_column[place] + slots * self.per_slot[place];
@@ -163,10 +168,14 @@ impl Lattice {
     }
 
     pub fn columns_per_step(&self) -> i64 {
-        self.moves.iter().map(|own| own.columns).max().unwrap_or(0)
+        self.moves
+            .iter()
+            .map(|step| step.columns)
+            .max()
+            .unwrap_or(0)
     }
 
     pub fn slots_per_step(&self) -> i64 {
-        self.moves.iter().map(|own| own.slots).max().unwrap_or(0)
+        self.moves.iter().map(|step| step.slots).max().unwrap_or(0)
     }
 }

@@ -70,7 +70,7 @@ impl<'a> Limbs<'a> {
             ..FIRST_PARAMETER => 0,
             _ => parts
                 .iter()
-                .map(|(times, own)| times * own[place])
+                .map(|(times, digits)| times * digits[place])
                 .sum::<i64>() as i32,
         };
         (0..self.lattice.drift.len()).map(exponent).collect()

@@ -146,11 +146,11 @@ impl<C: Cells> Pass<'_, C> {
             return;
         }
         let mut summands = smallvec::SmallVec::<[_; 16]>::new();
-        for (own, weight) in self.terms {
-            let source = &before.0[before.place(index - own.columns)];
+        for (step, weight) in self.terms {
+            let source = &before.0[before.place(index - step.columns)];
             if !source.rows.is_empty() {
                 let shift =
-                    own.rows * self.layout.lanes() as i64 + own.slots * self.layout.limbs as i64;
+                    step.rows * self.layout.lanes() as i64 + step.slots * self.layout.limbs as i64;
                 summands.push(source.summand(shift, *weight, first_row, self.layout));
             }
         }

@@ -17,7 +17,7 @@ use super::steps::{PositiveWeights, half_planes, moves, weight_of_staying};
 use super::walks;
 use crate::certificate::certify;
 use crate::certificate::format::{Claim, ExponentText, NatureText, RationalityText, WalksText};
-use crate::decoupling::verdict::Search::{self, Exhausted, Found};
+use crate::job::Search::{self, Exhausted, Found};
 use crate::job::{Error, Result};
 use crate::model::series::NatureVerdict::{NotAlgebraic, NotDFinite};
 use crate::orbit::finiteness::Finiteness;

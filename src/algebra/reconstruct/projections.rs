@@ -1,8 +1,8 @@
 //! A short cut through a stage of Zippel's method, for large answers that are far from dense.
 //!
 //! Along a curve on which each variable is a power of one, a polynomial shows which weighted degrees
-//! its monomials have: their *shadow*. A few shadows leave few candidates for the monomials, since
-//! those of a kernel's consequences tend to fill one class of a lattice within a polygon.
+//! its monomials have: a *projection* of its support. A few projections leave few candidates for the
+//! monomials, since those of a kernel's consequences tend to fill one class of a lattice within a polygon.
 
 use super::sampler::Sampler;
 use super::support::{Image, Support};
@@ -17,7 +17,7 @@ use itertools::Itertools;
 use rayon::prelude::*;
 use std::collections::BTreeSet;
 
-/// The shadows take about as many probes as a dense stage does with five monomials. With this many,
+/// The projections take about as many probes as a dense stage does with five monomials. With this many,
 /// they cost little even where they do not help.
 const LEAST_MONOMIALS: usize = 24;
 /// Solving for candidates takes quadratic time, so they must be this much sparser than a dense stage.
@@ -48,7 +48,7 @@ const DIRECTIONS: [Direction; 3] = [
 ];
 
 /// For each entry of a vector, its weighted degrees, less that of the last entry.
-type Shadow = Vec<BTreeSet<i32>>;
+type Projection = Vec<BTreeSet<i32>>;
 
 struct Stage<'a> {
     earlier: &'a [Variable],
@@ -104,16 +104,20 @@ pub fn candidates(
     let mut found = Vec::new();
     let mut dense_values = 0;
     for (vector, support) in supports.iter().enumerate() {
-        let shadows = [0, 1, 2].map(|index| shadow(&images[index].supports[vector], new));
-        unlucky_unless(shadows.iter().all(|own| own.len() == support.0.len()))?;
-        let (least, greatest) = shadows[0]
+        let projections = [0, 1, 2].map(|index| projection(&images[index].supports[vector], new));
+        unlucky_unless(
+            projections
+                .iter()
+                .all(|degrees| degrees.len() == support.0.len()),
+        )?;
+        let (least, greatest) = projections[0]
             .iter()
             .flatten()
             .minmax()
             .into_option()
             .ok_or(Unlucky)?;
         dense_values = dense_values.max((greatest - least + 1) as usize);
-        found.push(within_shadows(support, &shadows, new, *least));
+        found.push(within_projections(support, &projections, new, *least));
     }
     if longest(&found) * LEAST_SAVING > longest(supports) * dense_values {
         return Ok(Candidates::TooMany);
@@ -121,7 +125,7 @@ pub fn candidates(
     Ok(Candidates::Few(found))
 }
 
-fn shadow(Support(entries): &Support, variable: Variable) -> Shadow {
+fn projection(Support(entries): &Support, variable: Variable) -> Projection {
     let last = entries[entries.len() - 1][0].exponent(variable);
     let degree = |monomial: &Monomial| monomial.exponent(variable) - last;
     entries
@@ -130,22 +134,26 @@ fn shadow(Support(entries): &Support, variable: Variable) -> Shadow {
         .collect()
 }
 
-/// Each known monomial, times the powers of the new variable that all shadows allow. The least of those becomes 0.
-fn within_shadows(
+/// Each known monomial, times the powers of the new variable that all projections allow. The least of those becomes 0.
+fn within_projections(
     Support(entries): &Support,
-    shadows: &[Shadow; 3],
+    projections: &[Projection; 3],
     new: Variable,
     least: i32,
 ) -> Support {
     let last = &entries[entries.len() - 1][0];
     let extend = |(entry, monomials): (usize, &Vec<Monomial>)| {
         let mut kept = Vec::new();
-        for (monomial, exponent) in monomials.iter().cartesian_product(&shadows[0][entry]) {
-            let degree: i32 = monomial.over(last).powers().map(|(_, own)| own).sum();
-            let is_in = |(direction, shadow): (&Direction, &Shadow)| {
-                shadow[entry].contains(&(direction.earlier * degree + direction.new * exponent))
+        for (monomial, exponent) in monomials.iter().cartesian_product(&projections[0][entry]) {
+            let degree: i32 = monomial
+                .over(last)
+                .powers()
+                .map(|(_, exponent)| exponent)
+                .sum();
+            let is_in = |(direction, projection): (&Direction, &Projection)| {
+                projection[entry].contains(&(direction.earlier * degree + direction.new * exponent))
             };
-            if DIRECTIONS.iter().zip(shadows).all(is_in) {
+            if DIRECTIONS.iter().zip(projections).all(is_in) {
                 kept.push(monomial.with(new, exponent - least));
             }
         }
