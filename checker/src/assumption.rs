@@ -11,11 +11,11 @@ use std::fmt;
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum Standing {
-    /// It is published, and its statement was compared with the source.
+    /// The result is published, and its statement was compared with the source.
     PublishedAndCompared,
-    /// It is published, but its statement is quoted from memory.
+    /// The result is published, but its statement is quoted from memory.
     PublishedFromMemory,
-    /// It is proved only in galwalk's documentation, which no specialist has reviewed.
+    /// The result is proved only in galwalk's documentation, which no specialist has reviewed.
     Unreviewed,
 }
 
@@ -39,7 +39,7 @@ pub struct Assumption {
     pub name: &'static str,
     /// How far it has been vouched for.
     pub standing: Standing,
-    /// Where it is proved.
+    /// The place where the result is proved.
     pub reference: &'static str,
     /// What it says, in a few words.
     #[serde(skip)]

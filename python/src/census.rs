@@ -11,7 +11,7 @@ use serde::{Deserialize, Serialize};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-/// So many rows keep the threads busy while Python reads, and take about a megabyte.
+/// This many rows keep the threads busy while Python reads, and take about a megabyte.
 const ROWS_AHEAD: usize = 4_096;
 
 #[derive(FromPyObject)]

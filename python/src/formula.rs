@@ -31,7 +31,7 @@ fn terms(polynomial: LaurentPolynomial) -> Terms {
         .collect()
 }
 
-/// Those of the numerator, and those of the denominator.
+/// The terms of the numerator, and those of the denominator.
 #[pyfunction]
 pub fn formula_terms(
     py: Python<'_>,
@@ -43,13 +43,13 @@ pub fn formula_terms(
     })
 }
 
-/// As the command line prints it.
+/// The formula as the command line prints it.
 #[pyfunction]
 pub fn formula_readable(py: Python<'_>, text: String, variables: Vec<String>) -> PyResult<String> {
     with_function(py, text, variables, RationalFunction::readable)
 }
 
-/// The same form in LaTeX.
+/// The readable form of the formula, in LaTeX.
 #[pyfunction]
 pub fn formula_latex(py: Python<'_>, text: String, variables: Vec<String>) -> PyResult<String> {
     with_function(py, text, variables, RationalFunction::latex)

@@ -24,7 +24,7 @@ const STACK_BYTES: usize = 8 << 20;
 /// Starting threads takes as long as a small job, so a few sets of them are kept.
 const MOST_IDLE_POOLS: usize = 4;
 
-/// It is locked only under the GIL, so no fork can find it locked.
+/// The pools are locked only under the GIL, so no fork can find them locked.
 static IDLE_POOLS: Mutex<Vec<Pool>> = Mutex::new(Vec::new());
 
 pub fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {

@@ -28,9 +28,9 @@ const ROOT_TOLERANCE: f64 = 1e-9;
 /// An algebraic integer.
 #[derive(Clone)]
 pub struct Root {
-    /// It is monic and square-free, in the variable [`GENERATOR`].
+    /// A monic, square-free polynomial in the variable [`GENERATOR`].
     pub polynomial: Polynomial,
-    /// There is none if any root will do.
+    /// The approximate value of the root, or `None` if any root will do.
     pub value: Option<Complex>,
 }
 
@@ -123,7 +123,7 @@ impl Compositum {
     }
 }
 
-/// For a polynomial in the root, over an integer.
+/// Reduces a polynomial in the root, over an integer, modulo the root's polynomial.
 fn remainder(element: &Fraction, root: &Root) -> Fraction {
     let [_, num] = element.num.divided_by_monic(&root.polynomial, GENERATOR);
     Fraction::new(num, element.den.clone())

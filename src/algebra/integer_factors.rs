@@ -21,8 +21,8 @@ fn is_within(dense: &[Integer], bound: &Integer) -> bool {
     dense.iter().all(|value| value.abs() <= *bound)
 }
 
-/// For an irreducible monic polynomial: its factors to a precision at which no product of them is
-/// small enough to be a true factor.
+/// The factors of an irreducible monic polynomial modulo a prime power, to a precision at which no product of them
+/// is small enough to be a true factor.
 fn irreducibility_witness(whole: &[Integer], context: &Context) -> Result<Factorisation> {
     let bound = bound(whole);
     let mut local = Factorisation::new(whole, context)?;
@@ -39,7 +39,7 @@ fn irreducibility_witness(whole: &[Integer], context: &Context) -> Result<Factor
 }
 
 impl NumberField {
-    /// For an f that is known to be irreducible.
+    /// The number field of a polynomial f that is known to be irreducible.
     pub fn new(z: Variable, f: &[Integer], context: &Context) -> Result<Self> {
         let local = irreducibility_witness(f, context)?;
         let lower = |index: usize| local.factor(index)[..local.factor(index).len() - 1].to_vec();
@@ -55,7 +55,7 @@ impl NumberField {
     }
 }
 
-/// For a square-free, monic polynomial.
+/// The irreducible factors of a square-free, monic polynomial.
 fn monic_factors(whole: &[Integer], context: &Context) -> Result<Vec<Dense>> {
     let bound = bound(whole);
     let mut local = Factorisation::new(whole, context)?;
@@ -94,8 +94,8 @@ pub fn with_integral_roots(dense: &[Integer]) -> Dense {
     lower.chain([Integer::from(1)]).collect()
 }
 
-/// For a square-free polynomial with a constant term. Each factor gets the leading coefficient of
-/// the whole.
+/// The irreducible factors of a square-free polynomial with a constant term. Each factor gets the leading
+/// coefficient of the whole.
 fn scaled_factors(whole: &[Integer], context: &Context) -> Result<Vec<Dense>> {
     let leading = &whole[whole.len() - 1];
     let scale_back = |monic: Dense| {
@@ -115,7 +115,7 @@ struct Packing {
 }
 
 impl Packing {
-    /// It has room for a factor of the polynomial times any of the polynomial's coefficients.
+    /// The packing has room for a factor of the polynomial times any of the polynomial's coefficients.
     fn new(polynomial: &Polynomial, main: Variable) -> Self {
         let degrees = polynomial.highest();
         let total_degree: i32 = degrees.powers().map(|(_, degree)| degree).sum();
@@ -184,7 +184,7 @@ fn split(whole: &Polynomial, context: &Context) -> Result<Vec<Polynomial>> {
     Ok(factors)
 }
 
-/// Each once, without content and with a positive first term. A variable that divides it is one.
+/// The irreducible factors, each once, without content and with a positive first term. A variable that divides it is one.
 ///
 /// In several variables, a factor could in principle split further, if huge values for the other
 /// variables were special for it.

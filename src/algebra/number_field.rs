@@ -37,7 +37,7 @@ impl NumberField {
         self.f.degree(self.z) as usize
     }
 
-    /// For a polynomial without a negative exponent of z.
+    /// The remainder modulo f of a polynomial without a negative exponent of z.
     pub fn remainder(&self, polynomial: &Polynomial) -> Polynomial {
         let [_, remainder] = polynomial.divided_by_monic(&self.f, self.z);
         remainder
@@ -48,7 +48,7 @@ impl NumberField {
         dense.iter().map(|value| field.integer(value)).collect()
     }
 
-    /// Those that are simple and not zero.
+    /// The roots of f in a prime field that are simple and not zero.
     pub fn roots_in(&self, field: &PrimeField, rng: &mut Rng) -> Vec<Residue> {
         let image = self.image(field);
         let slope = univariate::derivative(field, &image);
@@ -86,7 +86,7 @@ impl NumberField {
         }
     }
 
-    /// The same point with a root for z, if there is one.
+    /// The point with a root of f put for z, if f has one in the point's field.
     pub fn with_root(&self, mut point: Point, rng: &mut Rng) -> Option<Point> {
         let roots = self.roots_in(&point.field, rng);
         point.values[self.z] = rng.choice(roots)?;

@@ -308,7 +308,7 @@ proptest! {
     }
 }
 
-/// In two variables below the degree 40.
+/// A polynomial in two variables below the degree 40, with the monomials that are kept.
 fn with_monomials(keep: impl Fn(i32, i32) -> bool) -> Polynomial {
     let kept = (0..40)
         .cartesian_product(0..40)

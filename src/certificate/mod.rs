@@ -72,7 +72,7 @@ impl Certificate {
         self.statement.digest()
     }
 
-    /// All that the checker says its proof rests on, beside exact arithmetic.
+    /// The assumptions that the checker says its proof rests on, beside exact arithmetic.
     pub fn assumptions(&self) -> &[Assumption] {
         self.statement.assumptions()
     }

@@ -17,7 +17,8 @@ pub fn polynomial(text: &str, names: &[String]) -> Result<Fraction> {
     laurent(text, names).ok_or_else(|| unreadable(text))
 }
 
-/// The same for any text. There is none if it leaves the grammar.
+/// Reads any text as a Laurent polynomial, or gives `None` if it leaves the grammar. There is none if it leaves the
+/// grammar.
 pub fn laurent(text: &str, names: &[String]) -> Option<Fraction> {
     let mut scanner = Scanner { rest: text, names };
     let terms = scanner.sum()?;

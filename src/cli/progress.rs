@@ -24,7 +24,7 @@ pub struct ProgressLine {
 }
 
 impl ProgressLine {
-    /// There is none unless standard error is a terminal.
+    /// Starts the line, if standard error is a terminal.
     pub fn start() -> Option<Self> {
         if !std::io::stderr().is_terminal() {
             return None;

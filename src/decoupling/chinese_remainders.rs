@@ -39,7 +39,7 @@ impl<T> Solvability<T> {
 /// What is known of the fractions sought.
 #[derive(Clone, Copy)]
 pub enum Degrees<'a> {
-    /// They are those of another probe's result.
+    /// The degrees are those of another probe's result.
     Like(&'a [UnivariateFraction; 2]),
     /// The denominators too are those of that result, so only the numerators are sought.
     Over(&'a [UnivariateFraction; 2]),
@@ -143,7 +143,7 @@ impl<'a> Piece<'a> {
         Ok(())
     }
 
-    /// The same, for a fraction whose denominator is known.
+    /// Fits a fraction whose denominator is known to a remainder.
     fn fit_over(
         &mut self,
         remainder: &[Residue],

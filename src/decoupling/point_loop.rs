@@ -85,7 +85,7 @@ impl PointLoop {
         self.path_above(model, point, start)
     }
 
-    /// The one loop above it modulo p², if its multiplier is not 1. There t is raised by `shift`·p.
+    /// The only loop above this one modulo p², if the multiplier is not 1. There t is raised by `shift`·p.
     pub fn isolated_modulo_square(
         &self,
         model: &Model,

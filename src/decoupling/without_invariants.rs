@@ -16,7 +16,7 @@ use std::ops::RangeInclusive;
 
 /// The witnesses need a prime above 3. These cost about a millisecond in all.
 const FIRST_PRIMES: RangeInclusive<u64> = 5..=47;
-/// These cost about as much as a search for a yes that fails.
+/// These primes cost about as much as a search for a yes that fails.
 const FURTHER_PRIMES: RangeInclusive<u64> = 48..=400;
 
 /// `infinity` is the proof that the orbit is infinite, if there is one.
@@ -38,7 +38,7 @@ pub fn decouple(
     }
 }
 
-/// For an H that is not zero on the curve.
+/// Decides whether a power of H is a product, for an H that is not zero on the curve.
 pub fn decouple_product(model: &Model, h: &Fraction, context: &Context) -> Result<ProductVerdict> {
     let has_isolated_loops = model.bidegree() != [2, 2];
     let refute = |primes| {

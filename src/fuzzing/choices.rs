@@ -44,7 +44,7 @@ impl<'a> Choices<'a> {
         &options[self.index(options.len())]
     }
 
-    /// Not zero. Now and then it is longer than a word.
+    /// A coefficient that is not zero. Now and then it is longer than a word.
     pub fn coefficient(&mut self) -> Integer {
         let small = Integer::from(*self.pick(&[1, 2, -1, 3, -5]));
         if self.one_in(16) {
@@ -53,7 +53,7 @@ impl<'a> Choices<'a> {
         small
     }
 
-    /// Not zero.
+    /// A polynomial that is not zero.
     pub fn polynomial(
         &mut self,
         variables: &[Variable],

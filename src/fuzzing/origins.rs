@@ -9,7 +9,7 @@ use crate::job::{Error, Result};
 use crate::model::end::End;
 use crate::model::{Model, variable_names};
 
-/// Each has invariants. Those with few steps reach the origin from few starts.
+/// Families of models that have invariants. Those with few steps reach the origin from few starts.
 const FAMILIES: [&str; 8] = [
     "SW,SE",
     "SW,NW",

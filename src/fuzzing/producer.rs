@@ -72,7 +72,7 @@ fn generate(choose: &mut Choices, context: &Context) -> Result<Generated> {
     })
 }
 
-/// These keep an orbit's size too, but need an algebraic parameter or a denominator.
+/// Changes a model in ways that keep its orbit's size, but need an algebraic parameter or a denominator.
 fn widened(model: Model, choose: &mut Choices, context: &Context) -> Result<Model> {
     if !choose.one_in(3) {
         return Ok(model);
@@ -123,7 +123,7 @@ fn run(choose: &mut Choices) -> Result<()> {
     let Finiteness::Finite(pair) = &finiteness else {
         let search = pencil::search(&model, context.limits.orbit as usize, context)?;
         assert!(
-            matches!(search, pencil::Closing::Outgrown(_)),
+            matches!(search, pencil::Grown::Outgrown(_)),
             "{model} closes after all"
         );
         let is_infinite = matches!(finiteness, Finiteness::Infinite(_));

@@ -17,7 +17,7 @@ use crate::model::end::End;
 use crate::model::series::Series;
 use crate::model::{Model, T, X};
 use crate::orbit::finiteness::Finiteness;
-use crate::orbit::invariants::pencil::{self, Closing};
+use crate::orbit::invariants::pencil::{self, Grown};
 use crate::parameters::specialisation;
 use crate::parameters::weights::locus::Locus;
 use crate::series::algebraicity::proof::Proof;
@@ -89,7 +89,7 @@ impl Judge<'_> {
             Claim::Orbit(text) => self.has_coordinates(text),
             Claim::InfiniteOrbit(_) => {
                 let search = pencil::search(model, LARGE_ORBIT, context)?;
-                Ok(matches!(search, Closing::Outgrown(_)))
+                Ok(matches!(search, Grown::Outgrown(_)))
             }
             Claim::Algebraicity(text) => {
                 let proof = Proof::read(opened, text, context)?;
@@ -253,7 +253,7 @@ impl Judge<'_> {
     }
 
     fn has_coordinates(&self, text: &OrbitText) -> Result<bool> {
-        let Closing::Found(pair) = pencil::search(self.model, text.vertices.len(), self.context)?
+        let Grown::Found(pair) = pencil::search(self.model, text.vertices.len(), self.context)?
         else {
             return Ok(false);
         };

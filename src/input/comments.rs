@@ -66,8 +66,8 @@ fn opens_line_comment(before: &str, rest: &str, labels: Option<&LabelColumns>) -
     (rest.starts_with('%') || rest.starts_with("//")) && reads_as_remark(before, rest)
 }
 
-/// Such as `#REF!` and `#N/A`, or `#NV` and `###` as a cell of their own. Taking one for a comment
-/// would drop a step or its weight in silence.
+/// Whether a `#` begins an error of a spreadsheet, such as `#REF!` and `#N/A`, or `#NV` and `###` as a cell of
+/// their own. Taking one for a comment would drop a step or its weight in silence.
 fn is_spreadsheet_error(before: &str, after_hash: &str) -> bool {
     let is_in_code = |c: char| c.is_uppercase() || "/0#".contains(c);
     let after_code = after_hash.trim_start_matches(is_in_code);
@@ -76,8 +76,8 @@ fn is_spreadsheet_error(before: &str, after_hash: &str) -> bool {
     code == "N/A" || code.len() >= 2 && (after_code.starts_with(['!', '?']) || fills_cell)
 }
 
-/// As in `Model #5`. Outside the columns of labels, a number that ends a cell is kept too, so that no
-/// weight and no model is dropped in silence.
+/// Whether a `#` is a number sign, as in `Model #5`. Outside the columns of labels, a number that ends a cell is
+/// kept too, so that no weight and no model is dropped in silence.
 fn is_number_sign(before: &str, after_hash: &str, labels: Option<&LabelColumns>) -> bool {
     let after_number = after_hash.trim_start_matches(|c: char| c.is_ascii_digit());
     if after_number.len() == after_hash.len() {

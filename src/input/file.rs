@@ -47,8 +47,8 @@ fn read_text_bytes(path: &Path, limits: &Limits) -> Result<Vec<u8>> {
     Ok(bytes)
 }
 
-/// The same, for a reader that refuses U+FFFD wherever it would change the meaning. So a remark or a
-/// title in a legacy code page does no harm.
+/// Gives a file's text to a reader that refuses U+FFFD wherever it would change the meaning. So a remark or a title
+/// in a legacy code page does no harm.
 pub fn read_with<T>(
     path: &Path,
     limits: &Limits,
@@ -85,9 +85,9 @@ pub fn decode(bytes: &[u8]) -> std::result::Result<String, String> {
 }
 
 struct Decoded {
-    /// With U+FFFD for each byte that could not be read.
+    /// The text, with U+FFFD for each byte that could not be read.
     text: String,
-    /// Where the first of those stands, outside the comments.
+    /// The place of the first unreadable byte outside the comments.
     damage: Option<String>,
 }
 

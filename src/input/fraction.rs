@@ -18,9 +18,9 @@ use std::collections::BTreeSet;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ExtendedModel {
-    /// It has the same steps.
+    /// The model, which has the same steps as before.
     pub model: Model,
-    /// One for each new name that looks like a slip for one of the model's.
+    /// A warning for each new name that looks like a slip for one of the model's.
     pub warnings: Vec<String>,
 }
 
@@ -103,7 +103,7 @@ fn regular_fraction(source: Source, model: &Model, limits: &Limits) -> Result<Fr
 }
 
 impl Model {
-    /// The same steps, with the further parameters and algebraic numbers that a fraction has. An
+    /// The model with the further parameters and algebraic numbers that a fraction has. An
     /// [`Analysis`](crate::Analysis) of that model can then read the fraction. A message calls it by `name`.
     pub fn extended_for(&self, name: &str, text: &str, limits: &Limits) -> Result<ExtendedModel> {
         let text = without_comments(text);

@@ -50,7 +50,7 @@ impl Context {
         }
     }
 
-    /// For a job that begins with this stage.
+    /// The context of a job that begins with this stage.
     pub fn watched(limits: &Limits, monitor: Option<&Monitor>, stage: Stage) -> Self {
         let reporter = monitor.map(|monitor| Reporter::new(monitor.clone(), stage));
         Self {
@@ -59,7 +59,7 @@ impl Context {
         }
     }
 
-    /// For expanding an input of this length.
+    /// A context for expanding an input of this length.
     pub fn for_reading(limits: &Limits, bytes: usize) -> Self {
         Self {
             budget: Budget::Reading {
@@ -69,7 +69,7 @@ impl Context {
         }
     }
 
-    /// For a part of this job that gets the whole work limit to itself.
+    /// A context for a part of this job that gets the whole work limit to itself.
     pub fn with_fresh_budget(&self) -> Self {
         Self {
             prime_bits: self.prime_bits,
@@ -79,7 +79,7 @@ impl Context {
         }
     }
 
-    /// For an attempt that may fail without harm. It gets this fraction of the work limit to itself.
+    /// A context for an attempt that may fail without harm. It gets this fraction of the work limit to itself.
     pub fn with_share(&self, divisor: u64) -> Self {
         let mut part = self.with_fresh_budget();
         part.limits.work /= divisor;

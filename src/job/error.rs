@@ -112,7 +112,7 @@ pub fn printable(text: &str) -> String {
     text.replace('\t', " ").replace(is_hidden, "\u{FFFD}")
 }
 
-/// For a field that gives the reason why something stays open.
+/// Serialises a field that gives the reason why something stays open.
 pub fn as_message<S: Serializer>(
     reason: &Option<Error>,
     serializer: S,

@@ -114,7 +114,7 @@ impl Limits {
         self.allow_up_to(limit, amount, u64::MAX)
     }
 
-    /// The same, for a limit that no flag can raise above `ceiling`.
+    /// Refuses an amount above a limit that no flag can raise above `ceiling`.
     pub(crate) fn allow_up_to(
         &self,
         limit: Limit,

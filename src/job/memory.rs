@@ -5,8 +5,8 @@ use super::limits::Limits;
 use std::iter::Sum;
 use std::ops::Add;
 
-/// For each term that `--max-terms` allows. By default, that leaves a third of a GiB for all that is
-/// too small to be estimated.
+/// The memory for each term that `--max-terms` allows. By default, that leaves a third of a GiB for all that is too
+/// small to be estimated.
 const BYTES_PER_ALLOWED_TERM: f64 = 700.0;
 /// A monomial and an integer, apart from what they keep on the heap.
 const BYTES_PER_TERM: f64 = 56.0;

@@ -9,7 +9,7 @@ use std::time::{Duration, Instant};
 
 /// Often enough for a display or a key press, and seldom enough for a slow callback.
 const REPORT_INTERVAL: Duration = Duration::from_millis(20);
-/// About as many operations as fit in that time.
+/// About as many operations as fit between two reports of progress.
 const LONG_WORK: u64 = 20_000_000;
 
 /// What a job is busy with.

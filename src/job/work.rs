@@ -58,11 +58,11 @@ pub enum Task {
     MonodromyTerm,
     /// One addition of 30-bit residues, in a vector register.
     NarrowSum,
-    /// The same with a product.
+    /// An addition with a product, in one lane modulo a narrow prime.
     NarrowProduct,
     /// One addition of limbs, in a vector register, with its share of the carries.
     LimbSum,
-    /// The same with a product.
+    /// An addition with a product, in one limb.
     LimbProduct,
     /// One term of S at one column of walks, apart from its lanes.
     ColumnTerm,

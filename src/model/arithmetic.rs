@@ -6,7 +6,7 @@ use crate::algebra::{Fraction, Polynomial, Variable};
 use crate::job::{Context, Result};
 
 impl Model {
-    /// The same polynomial, with an algebraic parameter below its degree. It is then zero only if it looks so.
+    /// The polynomial with an algebraic parameter brought below its degree. It is then zero only if it looks so.
     pub(crate) fn remainder(&self, polynomial: &Polynomial) -> Polynomial {
         match &self.number_field {
             Some(field) => field.remainder(polynomial),
@@ -32,7 +32,7 @@ impl Model {
         Ok(self.remainder(&value).is_zero())
     }
 
-    /// For a fraction in lowest terms: whether K does not divide its denominator.
+    /// Whether K does not divide the denominator of a fraction in lowest terms.
     pub(crate) fn is_regular(&self, fraction: &Fraction, context: &Context) -> Result<bool> {
         if self.number_field.is_some() {
             return Ok(!self.vanishes_on_curve(&fraction.den, context)?);

@@ -25,7 +25,7 @@ pub enum Constant {
 }
 
 impl Constant {
-    /// Times this, it is an algebraic integer.
+    /// A number whose product with the constant is an algebraic integer.
     pub fn denominator(&self) -> Integer {
         match self {
             Self::Declared { polynomial, .. } => polynomial[polynomial.len() - 1].clone(),
@@ -33,7 +33,7 @@ impl Constant {
         }
     }
 
-    /// That algebraic integer.
+    /// The algebraic integer that is the constant times its denominator.
     pub fn root(&self) -> Root {
         let power_less = |index: u32, value: &Integer| {
             Polynomial::power(GENERATOR, index as i32) - Polynomial::constant(value.clone())
@@ -64,7 +64,7 @@ impl Constant {
         }
     }
 
-    /// For a parameter that stands for it.
+    /// The name for a parameter that stands for the constant.
     pub fn name(&self) -> Option<String> {
         match self {
             Self::Radical { radicand, index } => {

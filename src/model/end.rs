@@ -14,13 +14,13 @@ pub type Position = [usize; 2];
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum End {
-    /// At this point.
+    /// The walks end at this point.
     At([u32; 2]),
-    /// At any point with this first coordinate. For 0, that is the vertical axis.
+    /// The walks end at any point with this first coordinate. For 0, that is the vertical axis.
     WithX(u32),
-    /// At any point with this second coordinate. For 0, that is the horizontal axis.
+    /// The walks end at any point with this second coordinate. For 0, that is the horizontal axis.
     WithY(u32),
-    /// At any point (a, a).
+    /// The walks end at any point (a, a).
     Diagonal,
     /// Anywhere in the quadrant.
     Anywhere,

@@ -9,7 +9,7 @@ use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
 use crate::job::{Context, Error, Result};
 use std::collections::BTreeSet;
 
-/// For a generator that is none of the given numbers.
+/// The name of a generator that is none of the given numbers.
 const GENERATOR_NAME: &str = "theta";
 
 /// What one variable of a fraction stands for.
@@ -25,7 +25,7 @@ pub enum Symbol {
 pub struct Ground {
     pub names: Vec<String>,
     pub number_field: Option<NumberField>,
-    /// Each with its value.
+    /// The constants, each with its value.
     pub constants: Vec<(Constant, Fraction)>,
     /// The generator is the sum of the constants' algebraic integers, each times its multiple.
     multiples: Vec<u32>,
@@ -42,7 +42,7 @@ fn adjoin(field: &mut Compositum, constant: &Constant, context: &Context) -> Res
     }
 }
 
-/// That of a constant which is the generator, if it has one. It differs from every other name.
+/// The name of a constant which is the generator, if it has one. It differs from every other name.
 fn generator_name(constants: &[(Constant, Fraction)], free: &BTreeSet<String>) -> String {
     let is_generator = |value: &Fraction| *value == Fraction::power(GENERATOR, 1);
     let generators = constants.iter().filter(|(_, value)| is_generator(value));
@@ -166,7 +166,7 @@ impl Ground {
             .transpose()
     }
 
-    /// For an S in lowest terms.
+    /// Makes the model of an S in lowest terms.
     pub fn into_model(self, step: &Fraction) -> Result<Model> {
         Ok(Model {
             number_field: self.number_field,
@@ -207,7 +207,7 @@ impl Model {
         symbols
     }
 
-    /// One that has these symbols, and extends the model's number field.
+    /// A ground field that has these symbols, and extends the model's number field.
     pub(crate) fn ground_for(&self, symbols: &[Symbol], context: &Context) -> Result<Ground> {
         let former: Vec<Constant> = self
             .constants

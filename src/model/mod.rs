@@ -50,7 +50,7 @@ pub struct Model {
     /// S is the Laurent polynomial `step`, over `step_scale` and `divisor`.
     pub(crate) step: Polynomial,
     pub(crate) step_scale: Integer,
-    /// D.
+    /// The denominator D of S.
     pub(crate) divisor: Polynomial,
     /// K is `kernel` over `kernel_scale`, which is one term in the parameters.
     pub(crate) kernel: Polynomial,
@@ -80,9 +80,9 @@ pub struct TypedKernel {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct AlgebraicParameter {
-    /// It is one of the model's parameters.
+    /// The name, which is one of the model's parameters.
     pub name: String,
-    /// In that name. It is monic, with integer coefficients.
+    /// The polynomial that it is a root of, written in that name. It is monic, with integer coefficients.
     pub polynomial: String,
     /// The root that the input meant, such as `sqrt(2) + 2*sqrt(3)`. There is none if that involves
     /// a declared parameter. What is proved holds for the other roots too.
@@ -265,7 +265,7 @@ impl Model {
         weights
     }
 
-    /// Each once, in decreasing order. X and Y come first in a monomial, so a step's terms are adjacent.
+    /// The steps, each once and in decreasing order. X and Y come first in a monomial, so a step's terms are adjacent.
     pub(crate) fn steps(&self) -> Vec<Step> {
         let step = |monomial: &Monomial| [monomial.exponent(X), monomial.exponent(Y)];
         let mut steps: Vec<Step> = self.step.monomials().map(step).collect();

@@ -18,7 +18,7 @@ pub fn scaled(polynomial: &Polynomial, scale: &Integer, names: &[String]) -> Str
     with_product_sign(polynomial, scale, names, "*")
 }
 
-/// The same, with another sign between the factors of a term.
+/// Writes a polynomial over a scale, with this sign between the factors of a term.
 pub fn with_product_sign(
     polynomial: &Polynomial,
     scale: &Integer,

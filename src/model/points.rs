@@ -46,12 +46,12 @@ impl Model {
         lifted
     }
 
-    /// That of recovering an answer which depends on t and the parameters.
+    /// The problem of recovering an answer which depends on t and the parameters.
     pub(crate) fn problem(&self, field: PrimeField, cost: Work) -> Problem<'_> {
         self.problem_in(&[T], field, cost)
     }
 
-    /// That of recovering an answer which depends on these of X, Y and t, and on the parameters.
+    /// The problem of recovering an answer which depends on these of X, Y and t, and on the parameters.
     pub(crate) fn problem_in(
         &self,
         main: &[Variable],

@@ -13,12 +13,12 @@ pub struct Series {
 }
 
 impl Series {
-    /// Q(X,Y,t).
+    /// The generating function Q(X,Y,t) of the walks from this start.
     pub fn whole(start: Position) -> Self {
         Self { start, end: None }
     }
 
-    /// Where the walks end, if that is one point.
+    /// The point where the walks end, if they end at one.
     pub fn last_point(self) -> Option<Position> {
         match self.end {
             Some(End::At(end)) => Some(end.map(|coordinate| coordinate as usize)),
@@ -26,7 +26,7 @@ impl Series {
         }
     }
 
-    /// Such as `the generating function of the walks from (0,0)`.
+    /// The series in words, such as `the generating function of the walks from (0,0)`.
     pub fn description(self) -> String {
         let [a, b] = self.start;
         match self.end {
@@ -41,14 +41,13 @@ impl Series {
 #[serde(rename_all = "snake_case")]
 #[non_exhaustive]
 pub enum NatureVerdict {
-    /// It is a root of a polynomial. Then it is D-finite too.
+    /// The series is a root of a polynomial. Then it is D-finite too.
     Algebraic,
-    /// In each of its variables it satisfies a linear differential equation with polynomial
-    /// coefficients.
+    /// In each of its variables, the series satisfies a linear differential equation with polynomial coefficients.
     DFinite,
-    /// It is not D-finite. Then it is not algebraic either.
+    /// The series is not D-finite. Then it is not algebraic either.
     NotDFinite,
-    /// It is transcendental.
+    /// The series is transcendental.
     NotAlgebraic,
 }
 
@@ -61,7 +60,7 @@ impl NatureVerdict {
         Self::NotAlgebraic,
     ];
 
-    /// As in JSON, such as `not_d_finite`.
+    /// The verdict's name in JSON, such as `not_d_finite`.
     pub fn key(self) -> &'static str {
         match self {
             Self::Algebraic => "algebraic",

@@ -88,7 +88,7 @@ pub struct Coordinates<'a> {
 }
 
 impl<'a> Coordinates<'a> {
-    /// For an orbit of known size: the side that is complete first. Fails if `start` is special.
+    /// Grows an orbit of known size until one side is complete. Fails if `start` is special.
     pub fn through(curve: &'a Curve, start: Residue, size: usize) -> Option<Self> {
         let mut search = Frontier::from(curve, start);
         while search.vertices(search.side) < size {
@@ -119,7 +119,7 @@ impl<'a> Coordinates<'a> {
     }
 }
 
-/// For a monic polynomial that is such a power. In reverse, the root g of f has exponent·f·g′ = f′·g.
+/// The root of a monic polynomial that is a power with this exponent. In reverse, the root g of f has exponent·f·g′ = f′·g.
 fn exact_root(field: &PrimeField, power: &[Residue], exponent: usize) -> Option<Univariate> {
     if !univariate::degree(power).is_multiple_of(exponent) {
         return None;

@@ -11,7 +11,7 @@ const SMALL_ORBIT: usize = 128;
 pub enum Finiteness {
     Finite(Box<InvariantPair>),
     Infinite(Infinite),
-    /// It has at least `reached` vertices, which is more than `bound`.
+    /// The orbit has at least `reached` vertices, which is more than `bound`.
     Unknown {
         reached: usize,
         bound: usize,
@@ -42,8 +42,8 @@ impl Finiteness {
                 && size >= reached
             {
                 match pencil::search(model, size, context)? {
-                    pencil::Closing::Found(pair) => return Ok(Self::Finite(pair)),
-                    pencil::Closing::Outgrown(size) => reached = size,
+                    pencil::Grown::Found(pair) => return Ok(Self::Finite(pair)),
+                    pencil::Grown::Outgrown(size) => reached = size,
                 }
             }
         }

@@ -27,7 +27,7 @@ impl PlaneFraction {
         Self::with_first(X, fraction, point)
     }
 
-    /// With this side in the place of X.
+    /// The image of a fraction, with this side in the place of X.
     pub fn with_first(side: Variable, fraction: &Fraction, point: &Point) -> Self {
         Self {
             num: point.bivariate(&fraction.num, other(side), side),
@@ -43,7 +43,7 @@ pub struct OrbitRing {
 }
 
 impl OrbitRing {
-    /// For the orbit with these μ and ν.
+    /// The ring of the orbit whose coordinates are the roots of these polynomials μ and ν.
     pub fn new(curve: &Curve, left: &[Residue], right: Univariate) -> Option<Self> {
         let base = Extension::new(curve.field, left)?;
         let reduce = |row: &Univariate| base.reduce(row.clone());

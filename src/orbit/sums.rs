@@ -27,7 +27,7 @@ pub struct Sums<'a> {
 }
 
 impl Sums<'_> {
-    /// In the variable of the layers' centre, and t.
+    /// The sum over a level line, in the variable of the layers' centre, and t.
     pub fn over_level_line(&self, layers: &Layers, level: usize) -> Result<Fraction> {
         let value = |point: &Point| {
             let curve = Curve::of_kernel(self.model, point)?;
@@ -43,7 +43,7 @@ impl Sums<'_> {
         self.recover([layers.centre, T], value)
     }
 
-    /// Over γx in X and t, or over γy in Y and t.
+    /// The sum over γx in X and t, or over γy in Y and t.
     pub fn over_gamma(&self, side: Variable) -> Result<Fraction> {
         self.recover([side, T], |point| {
             let nearest = self.nearest_decoupling(side, point)?;
@@ -55,7 +55,7 @@ impl Sums<'_> {
         })
     }
 
-    /// In X and Y, with 1/S for t.
+    /// The sum over α, in X and Y, with 1/S for t.
     pub fn over_alpha(&self) -> Result<Fraction> {
         self.recover([X, Y], |point| {
             let point = &on_curve(self.model, point)?;
@@ -201,7 +201,7 @@ impl<'a> Traces<'a> {
         })
     }
 
-    /// Over the vertices above each left coordinate.
+    /// The mean of a function over the vertices above each left coordinate.
     fn mean(&self, function: &Function) -> Function {
         let base = &self.ring.functions.base;
         let rows = function.iter().zip(&self.of_v);

@@ -107,7 +107,7 @@ impl FunctionalEquation {
     }
 }
 
-/// For the walks of one length, by their ends.
+/// The value of a section on the walks of one length, which the grid counts by their ends.
 fn section_value(grid: &[Vec<Residue>], [x, y]: Fixed, point: &Point) -> Residue {
     let field = &point.field;
     let along = |values: &[Residue], fixed: Option<usize>, side: usize| match fixed {

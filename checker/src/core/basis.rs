@@ -29,7 +29,7 @@ impl Basis {
         self.glosses.borrow().clone()
     }
 
-    /// Each once, in the order of the table.
+    /// The assumptions that were used, each once and in the order of the table.
     pub fn assumptions(&self) -> Vec<Assumption> {
         let mut listed = Assumption::ALL.to_vec();
         listed.retain(|assumption| self.used.borrow().contains(assumption));

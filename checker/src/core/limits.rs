@@ -94,7 +94,7 @@ impl<'a> Meter<'a> {
         Ok(())
     }
 
-    /// For a polynomial whose terms weigh this much together.
+    /// Refuses a polynomial whose terms weigh more together than the limit allows.
     pub fn allow_terms(&self, weight: u64) -> Result<()> {
         within(weight, self.limits.terms, "terms")
     }

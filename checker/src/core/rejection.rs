@@ -6,7 +6,7 @@ use std::fmt;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum RejectionKind {
-    /// It is not a proof.
+    /// The certificate is not a proof.
     Invalid,
     /// Checking it would pass one of the [`Limits`](crate::Limits).
     PastLimit,

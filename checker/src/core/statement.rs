@@ -58,7 +58,7 @@ impl Statement {
         })
     }
 
-    /// All that its proof rests on, beside exact arithmetic.
+    /// The assumptions that its proof rests on, beside exact arithmetic.
     pub fn assumptions(&self) -> &[Assumption] {
         &self.assumptions
     }

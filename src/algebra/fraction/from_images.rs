@@ -10,8 +10,8 @@ use crate::job::retry::unlucky_unless;
 use crate::job::{Attempt, Context};
 use fastrand::Rng;
 
-/// Like [`reconstruct`], for a probe whose k-th fraction is in the variable `main[k]`.
-/// `shape` is one probe's result, and fixes their degrees.
+/// Recovers two exact fractions as [`reconstruct`] does, from a probe whose k-th fraction is in the variable
+/// `main[k]`. `shape` is one probe's result, and fixes their degrees.
 pub fn reconstruct_fractions<T>(
     problem: &Problem,
     main: [Variable; 2],

@@ -71,7 +71,7 @@ impl Fraction {
         Polynomial::power(variable, exponent).into()
     }
 
-    /// With these exponents for the first variables.
+    /// The monomial with these exponents for the first variables.
     pub fn monomial(exponents: impl IntoIterator<Item = i32>) -> Self {
         Polynomial::term(exponents.into_iter().collect(), 1).into()
     }
@@ -128,21 +128,21 @@ impl Fraction {
         self.num.highest().zip(&self.den.highest(), i32::max)
     }
 
-    /// For a fraction in lowest terms: its image in one variable, at a point for the others.
+    /// The image of a fraction in lowest terms in one variable, at a point for the others.
     pub fn specialised(&self, point: &Point, kept: Variable) -> Option<UnivariateFraction> {
         let num = point.univariate(&self.num, kept);
         let den = point.univariate(&self.den, kept);
         UnivariateFraction::of_coprime(&point.field, &num, &den)
     }
 
-    /// Unless it has a pole at the point.
+    /// The value at a point, unless the fraction has a pole there.
     pub fn at(&self, point: &Point) -> Option<Residue> {
         point
             .field
             .div(&point.value(&self.num), &point.value(&self.den))
     }
 
-    /// With another fraction for a variable. That must not make the denominator vanish.
+    /// Puts another fraction for a variable. That must not make the denominator vanish.
     pub fn substitute(&self, variable: Variable, value: &Self, context: &Context) -> Result<Self> {
         let degree = self.degrees().exponent(variable);
         let num = value.put_into(&self.num, variable, degree, context)?;
@@ -198,7 +198,7 @@ impl Fraction {
         })
     }
 
-    /// In lowest terms.
+    /// The fraction in lowest terms.
     pub fn reduced(self, context: &Context) -> Result<Self> {
         let [num, den] = gcd::common_factor(self.num, self.den, context)?.cofactors;
         Ok(Self::new(num, den))

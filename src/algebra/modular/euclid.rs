@@ -30,7 +30,7 @@ fn pseudo_rem<F: Field>(field: &F, a: &mut Univariate<F>, b: &[F::Element]) -> u
     scalings
 }
 
-/// Monic, unless both are zero.
+/// The greatest common divisor, which is monic unless both inputs are zero.
 pub fn gcd<F: Field>(field: &F, a: &[F::Element], b: &[F::Element]) -> Option<Univariate<F>> {
     let mut a = a.to_vec();
     let mut b = b.to_vec();

@@ -39,7 +39,7 @@ impl<F: Field> Extension<F> {
         univariate::rem(&self.base, a, &self.modulus).expect("the modulus is monic")
     }
 
-    /// Z·a.
+    /// The product Z·a, where Z is the generator.
     pub fn shift(&self, a: &[F::Element]) -> Univariate<F> {
         self.reduce([&[F::Element::default()], a].concat())
     }

@@ -41,7 +41,7 @@ fn linear_part<F: FiniteField + Clone>(field: &F, a: &[F::Element]) -> Option<Un
     euclid::gcd(field, &ring.modulus, &vanishing)
 }
 
-/// For a square-free polynomial, by increasing degree.
+/// Splits a square-free polynomial into products of irreducible factors of one degree, by increasing degree.
 pub fn by_degree<F: FiniteField + Clone>(
     field: &F,
     a: &[F::Element],

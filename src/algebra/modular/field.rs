@@ -8,7 +8,7 @@ use std::hash::Hash;
 
 /// A field, or a ring that is used as one until an inverse is missing.
 pub trait Field {
-    /// Kept in a canonical form, whose default is zero.
+    /// An element is kept in a canonical form, whose default is zero.
     type Element: Clone + Debug + Default + Eq + Hash;
 
     fn signed(&self, value: i64) -> Self::Element;

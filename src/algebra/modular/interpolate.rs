@@ -111,7 +111,8 @@ fn expand(field: &PrimeField, coefficients: &mut [Residue], nodes: &[Residue]) {
     }
 }
 
-/// In the basis Z(Z − 1)···(Z − k + 1). That of index k is Σ values[j]/j! · (−1)^(k − j)/(k − j)!.
+/// The coefficients of the interpolating polynomial in the basis Z(Z − 1)···(Z − k + 1). That of index k is Σ
+/// values[j]/j! · (−1)^(k − j)/(k − j)!.
 fn newton_coefficients(field: &PrimeField, values: &[Residue]) -> Option<Vec<Residue>> {
     let numbers: Vec<Residue> = (1..values.len())
         .map(|k| field.unsigned(k as u64))

@@ -20,9 +20,9 @@ pub type Dense = Vec<Integer>;
 const PRIMES_COMPARED: usize = 12;
 
 struct Factor {
-    /// It is monic.
+    /// The factor, which is monic.
     polynomial: Dense,
-    /// That of the product of the others, modulo this one.
+    /// The inverse of the product of the other factors, modulo this one.
     inverse: Dense,
 }
 
@@ -37,7 +37,7 @@ pub struct Factorisation {
 }
 
 impl Factorisation {
-    /// For a square-free, monic polynomial. It starts with the first power of its prime.
+    /// Factors a square-free, monic polynomial. It starts with the first power of its prime.
     pub fn new(whole: &[Integer], context: &Context) -> Result<Self> {
         let mut found = Vec::new();
         for prime in (3u64..).filter(u64::is_prime) {

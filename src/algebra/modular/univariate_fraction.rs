@@ -5,7 +5,7 @@ use super::field::Field;
 use super::prime_field::{PrimeField, Residue};
 use super::univariate::{self, Univariate};
 
-/// In lowest terms, with a monic denominator.
+/// A fraction in one variable modulo a prime, in lowest terms and with a monic denominator.
 #[derive(Clone, Debug, PartialEq)]
 pub struct UnivariateFraction {
     pub num: Univariate,

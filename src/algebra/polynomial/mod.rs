@@ -177,7 +177,7 @@ impl Polynomial {
         (self.lowest(), coefficient)
     }
 
-    /// Without its term factor.
+    /// The polynomial without its term factor.
     pub fn stripped(&self) -> Self {
         let (monomial, coefficient) = self.term_factor();
         self.clone().over_term(&monomial, &coefficient)

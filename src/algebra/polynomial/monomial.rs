@@ -12,7 +12,7 @@ pub const INLINE_VARIABLES: usize = 4;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Monomial {
     first: [i32; INLINE_VARIABLES],
-    /// There are none if all are zero, and otherwise the last is not.
+    /// The exponents of the later variables, without trailing zeros, or `None` if all are zero.
     later: Option<Box<[i32]>>,
 }
 
@@ -71,7 +71,7 @@ impl Monomial {
         all.filter(|(_, exponent)| *exponent != 0)
     }
 
-    /// The same, but for one exponent.
+    /// The monomial with one exponent replaced.
     #[inline]
     pub fn with(&self, variable: Variable, exponent: i32) -> Self {
         let changed = |other: Variable| {

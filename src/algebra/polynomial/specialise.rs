@@ -32,7 +32,7 @@ impl Point {
         Self::random(field, width, rng)
     }
 
-    /// The same integers modulo p², where they are still units.
+    /// The point with the same integers modulo p², where they are still units.
     pub fn modulo_square(&self) -> Self {
         let field = PrimeField::new(self.field.modulus().pow(2));
         let widen = |value: &Residue| field.unsigned(self.field.value(*value));
@@ -45,7 +45,7 @@ impl Point {
         self.multiple(self.field.one(), monomial, kept, &[])
     }
 
-    /// The same times a factor. The powers that the tables have are looked up.
+    /// The value of a monomial, times a factor. The powers that the tables have are looked up.
     #[inline]
     fn multiple(
         &self,

@@ -46,7 +46,7 @@ pub struct Problem<'a> {
     pub number_field: Option<&'a NumberField>,
     /// How many values a point has.
     pub width: usize,
-    /// Those on which the answer may depend.
+    /// The variables on which the answer may depend.
     pub variables: Vec<Variable>,
     /// The work of one probe.
     pub cost: Work,
@@ -198,7 +198,7 @@ fn solve_at(
     solver.solve(&probes).ok_or(Unlucky)
 }
 
-/// For a numeric problem: the entries of a vector over its last one.
+/// The entries of a vector of numbers, over its last entry.
 pub fn rationals(vector: &[Polynomial]) -> Vec<Rational> {
     let integer = |entry: &Polynomial| entry.as_constant().expect("there are no variables");
     let mut integers: Vec<Integer> = vector.iter().map(integer).collect();

@@ -67,7 +67,7 @@ fn ends_in_one_term(support: &Support) -> bool {
     support.0.last().is_some_and(|last| last.len() == 1)
 }
 
-/// For the last of `variables`. The supports are in the others.
+/// The candidates for the monomials once the last of `variables` is free. The supports are in the others.
 pub fn candidates(
     supports: &[Support],
     variables: &[Variable],

@@ -20,7 +20,7 @@ pub type Probe<'a> = dyn Fn(&Point, &mut Rng) -> Attempt<Vectors> + Sync + 'a;
 pub struct Sampler<'a> {
     probe: &'a Probe<'a>,
     cost: Work,
-    /// In word operations.
+    /// The work so far, in word operations.
     spent: AtomicU64,
     pub context: &'a Context,
 }
@@ -39,7 +39,7 @@ impl<'a> Sampler<'a> {
         self.probe
     }
 
-    /// For a probe of the same cost. The threads stay in use if they are.
+    /// A sampler for another probe of the same cost. The threads stay in use if they are.
     pub fn with_probe<'b>(&'b self, probe: &'b Probe<'b>) -> Sampler<'b> {
         Sampler {
             probe,

@@ -100,7 +100,7 @@ impl<'a> Solver<'a> {
         })
     }
 
-    /// Where to probe: `base`, with this solver's variables running through their powers.
+    /// The points to probe: `base`, with this solver's variables running through their powers.
     pub fn points(&self, base: &Point) -> Vec<Point> {
         let at_power = |exponent: u64| {
             let mut point = base.clone();

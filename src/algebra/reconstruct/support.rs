@@ -13,8 +13,8 @@ use malachite::Integer;
 pub struct Support(pub Vec<Vec<Monomial>>);
 
 impl Support {
-    /// With coefficients in the order of its monomials. Over a number field, a monomial has one for each
-    /// power of z.
+    /// The polynomials with these coefficients, in the order of the support's monomials. Over a number field, a
+    /// monomial has one for each power of z.
     pub fn polynomials(
         &self,
         coefficients: &[Integer],
@@ -60,7 +60,7 @@ impl Image {
         }
     }
 
-    /// Before any variable is free.
+    /// The image before any variable is free.
     pub fn of_constants(mut vectors: Vectors) -> Self {
         let monomials = |value: &Residue| match *value {
             ZERO => Vec::new(),

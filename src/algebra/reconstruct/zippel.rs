@@ -104,7 +104,7 @@ pub fn free_variable(
 struct Samples<'a> {
     field: &'a PrimeField,
     nodes: Vec<Residue>,
-    /// For each node.
+    /// The coefficients at each node.
     coefficients: Vec<Vectors>,
     /// Random weights for the coefficients of each vector. The mixture that they make has the
     /// common denominator and the greatest degree, so one fit serves a whole vector.

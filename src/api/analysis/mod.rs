@@ -107,7 +107,7 @@ impl Analysis {
         }
     }
 
-    /// For an answer that has variables of its own.
+    /// Refuses a model with a parameter that is named like one of the answer's own variables.
     fn refuse_parameters_named(&self, reserved: &[&str]) -> Result<()> {
         let mut parameters = self.model.parameters().iter();
         match parameters.find(|name| reserved.contains(&name.as_str())) {
@@ -149,7 +149,7 @@ impl Analysis {
         Ok(function.fraction.clone())
     }
 
-    /// For one question, which begins with this stage.
+    /// The context of one question, which begins with this stage.
     fn context(&self, stage: Stage) -> Context {
         Context::watched(&self.limits, self.monitor.as_ref(), stage)
     }
@@ -163,7 +163,7 @@ impl Analysis {
         Ok(self.finiteness.get_or_init(|| found))
     }
 
-    /// For a question that makes no sense on an infinite orbit.
+    /// The pair of invariants, for a question that makes no sense on an infinite orbit.
     fn invariants_or_refuse(&self, cause: &str, context: &Context) -> Result<&InvariantPair> {
         match self.finiteness(context)? {
             Finiteness::Infinite(_) => Err(Error::Input(cause.into())),

@@ -22,7 +22,7 @@ use serde::Serialize;
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Verdicts {
-    /// Where the walks start.
+    /// The point where the walks start.
     #[serde(skip)]
     pub start: [u32; 2],
     /// X^(a+1)·Y^(b+1), which the start (a,b) puts into the functional equation.

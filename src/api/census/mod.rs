@@ -74,7 +74,7 @@ impl Census {
         Self::new(Models::InFile(path.into()), limits)
     }
 
-    /// These models, each with its name if it has one. Their rows are numbered from 1.
+    /// A census of these models, each with its name if it has one. Their rows are numbered from 1.
     pub fn of_models(
         models: impl IntoIterator<Item = (Option<String>, Model)>,
         limits: Limits,
@@ -104,25 +104,25 @@ impl Census {
         }
     }
 
-    /// For a box: keeps only step sets with a step outside {−1,0,1}².
+    /// Keeps only those step sets of a box that have a step outside {−1,0,1}².
     pub fn large(mut self, large: bool) -> Self {
         self.rules.large = large;
         self
     }
 
-    /// For a box: drops the quadrant rules, and counts up to the eight symmetries of the square.
+    /// Drops the quadrant rules for a box, and counts up to the eight symmetries of the square.
     pub fn all(mut self, all: bool) -> Self {
         self.rules.all = all;
         self
     }
 
-    /// For a box: keeps only step sets of at most so many steps. The box may then have any size.
+    /// Keeps only those step sets of a box that have at most so many steps. The box may then have any size.
     pub fn max_steps(mut self, most: u32) -> Self {
         self.max_steps = Some(most);
         self
     }
 
-    /// For a box: gives the steps of each set these weights, in every way. None may be zero.
+    /// Gives the steps of each set in a box these weights, in every way. None may be zero.
     pub fn weights(mut self, weights: impl IntoIterator<Item = Number>) -> Self {
         self.weights = weights.into_iter().map(|weight| weight.0).collect();
         self.weights.sort();
@@ -170,7 +170,7 @@ impl Census {
         self
     }
 
-    /// As [`Analysis::with_monitor`](crate::Analysis::with_monitor).
+    /// Sets a monitor, as [`Analysis::with_monitor`](crate::Analysis::with_monitor) does.
     pub fn with_monitor(
         mut self,
         monitor: impl Fn(&Progress) -> ControlFlow<()> + Send + Sync + 'static,

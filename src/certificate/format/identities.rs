@@ -51,7 +51,7 @@ pub struct FunctionOfInvariantText {
     pub r: FractionText,
 }
 
-/// As a section, X stands for Q(X,0) and Y for Q(0,Y).
+/// A side, X or Y. As a section, X stands for Q(X,0) and Y for Q(0,Y).
 #[derive(Clone, Copy, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum SideText {

@@ -54,7 +54,7 @@ impl Document {
 
 #[derive(Serialize, Deserialize)]
 pub struct SpecialisationText {
-    /// It is one of the four identities.
+    /// The claim that is specialised, which is one of the four identities.
     pub identity: Claim,
     #[serde(rename = "C")]
     pub c: String,
@@ -83,7 +83,7 @@ pub enum Claim {
     OriginPolynomial(Box<OriginPolynomialText>),
     FunctionOfInvariant(FunctionOfInvariantText),
     Specialisation(Box<SpecialisationText>),
-    /// These claims bring their own keys.
+    /// A claim on the nature of a series, which brings its own key.
     #[serde(untagged)]
     Nature(Box<NatureText>),
 }

@@ -11,7 +11,7 @@ const COFACTOR: &str = "R";
 const KEYS: [&str; 7] = [MODEL, "H", "F", "G", "I", "J", COFACTOR];
 
 pub struct Entry {
-    /// Where it starts.
+    /// The number of the line where the claim starts.
     pub line: usize,
     /// The last one named above it.
     pub model: Option<String>,

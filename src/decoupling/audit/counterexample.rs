@@ -20,13 +20,13 @@ pub enum Place {
 }
 
 pub struct RationalPoint {
-    /// For each variable.
+    /// The value of each variable.
     pub values: Vec<Rational>,
     /// The two fractions there.
     pub sides: [Rational; 2],
 }
 
-/// Unless the fraction has a pole there.
+/// The value of a fraction, unless it has a pole there.
 fn value(fraction: &Fraction, values: &[Rational]) -> Option<Rational> {
     let num = fraction.num.value(values);
     num.checked_div(fraction.den.value(values))

@@ -23,7 +23,7 @@ pub struct Relation {
     pub kind: Kind,
     pub left: Fraction,
     pub right: Fraction,
-    /// If the claim gives one.
+    /// The cofactor R, if the claim gives one.
     pub cofactor: Option<Fraction>,
 }
 
@@ -47,7 +47,7 @@ pub enum Finding {
 }
 
 impl Relation {
-    /// Those of its part in X and of its part in Y.
+    /// The names of the claim's part in X and of its part in Y.
     pub fn names(&self) -> [&'static str; 2] {
         match self.kind {
             Kind::Decoupling { .. } => ["F", "G"],

@@ -16,7 +16,7 @@ const LONG_FRACTIONS: usize = 100;
 type Pair = [UnivariateFraction; 2];
 
 pub enum Poles {
-    /// They move, or it does not pay to find out.
+    /// The poles move, or it does not pay to find out.
     Unknown,
     /// One probe's result for each prime so far.
     Fixed(Mutex<BTreeMap<u64, Pair>>),

@@ -18,7 +18,8 @@ use fastrand::Rng;
 /// The degree tried first. It holds most decouplings of XY, and costs microseconds.
 const FIRST_DEGREE: usize = 8;
 
-/// It is exhausted if none of this form has F and G of degree up to `--max-degree`.
+/// Seeks a decoupling by linear algebra. The search is exhausted if none of this form has F and G of degree up to
+/// `--max-degree`.
 pub fn search(
     model: &Model,
     h: &Fraction,
@@ -123,7 +124,7 @@ impl Ansatz {
         }
     }
 
-    /// So many linear equations for A and B, or else enough to show their rank.
+    /// Linear equations for A and B: as many as `count`, or else enough to show their rank.
     pub fn equations(
         &mut self,
         shape: Shape,

@@ -42,7 +42,7 @@ impl Fibre {
 pub struct CurveEquation<'a> {
     pub curve: &'a Curve,
     pub target: &'a PlaneFraction,
-    /// It is 1 if there is none.
+    /// The factor of the equation, where `None` stands for 1.
     pub factor: Option<&'a PlaneFraction>,
     /// D and E.
     pub dens: &'a [Univariate; 2],
@@ -99,7 +99,7 @@ impl CurveEquation<'_> {
         Ok(rows)
     }
 
-    /// One for each point of the curve above x. Fails if x is special.
+    /// The equations at the points of the curve above x, one for each. Fails if x is special.
     fn rows_above(&self, x: Residue) -> Option<Vec<Vec<Residue>>> {
         let field = &self.curve.field;
         let fibre = Fibre::above(self.curve, x)?;

@@ -23,7 +23,7 @@ pub struct Refuter<'a> {
     infinity: Option<&'a InfinityText>,
     slope: Fraction,
     scope: Scope,
-    /// They cost gcds, so they are sought only once a loop of four vertices has been met.
+    /// The quotients cost gcds, so they are sought only once a loop of four vertices has been met.
     quotients: OnceCell<Result<Vec<Quotient>>>,
     context: &'a Context,
 }

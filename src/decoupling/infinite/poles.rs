@@ -40,7 +40,7 @@ impl PoleLevels {
         Task::NodePair.times([(dx + dy) * degree; 2])
     }
 
-    /// They start at the boundary, and at the zeros of `source`.
+    /// The candidates for poles at a point. They start at the boundary, and at the zeros of `source`.
     pub fn at(model: &Model, source: &Polynomial, point: &Point, rng: &mut Rng) -> Attempt<Self> {
         let curve = Curve::of_kernel(model, point).ok_or(Unlucky)?;
         let poles_of_h = Curve::new(&source.stripped(), point);

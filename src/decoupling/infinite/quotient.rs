@@ -19,7 +19,7 @@ pub struct Quotient {
 }
 
 impl Quotient {
-    /// One for each side that has one. None is sought unless the model has steps.
+    /// The quotient of each side that has one. None is sought unless the model has steps.
     pub fn all(model: &Model, context: &Context) -> Result<Vec<Self>> {
         let mut quotients = Vec::new();
         for side in [X, Y].into_iter().filter(|_| model.has_steps()) {

@@ -26,13 +26,13 @@ pub enum Scope {
 }
 
 pub struct Reduction {
-    /// There is none in genus one.
+    /// The corner at which the curve has its node. There is none in genus one.
     pub node: Option<Corner>,
     /// The coefficients of K and the discriminants of its sides, as far as they are not zero.
     boundary: Vec<Polynomial>,
     /// The discriminant of K in Y.
     quartic: Polynomial,
-    /// That of H at the node.
+    /// The order of the pole of H at the node.
     pole_order: usize,
 }
 
@@ -97,7 +97,7 @@ fn pole_order(h: &Fraction, [i, j]: Corner) -> usize {
 }
 
 impl Reduction {
-    /// For an unramified loop without repeated coordinates.
+    /// Whether an unramified loop without repeated coordinates can serve as the witness.
     pub fn admits(&self, found: &PointLoop) -> bool {
         let point = &found.point;
         let is_long_enough = found.vertices.len() / 2 > self.pole_order;

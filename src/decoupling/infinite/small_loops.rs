@@ -121,7 +121,7 @@ impl Forest {
         self.parents.fill(None);
     }
 
-    /// If its ends are already joined: the path from the first to the second.
+    /// Adds an edge. If its ends are already joined, returns the path from the first to the second.
     fn add_edge(&mut self, first: usize, second: usize) -> Option<Vec<usize>> {
         self.make_root(second);
         let path = || std::iter::successors(Some(first), |node| self.parents[*node]);

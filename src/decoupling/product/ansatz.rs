@@ -26,7 +26,8 @@ const LARGEST_POWER: u32 = 120;
 /// A residue this small is no accident at a full-size prime, and no exponent in practice is larger.
 const LARGEST_ORDER: u64 = 1 << 16;
 
-/// It is exhausted if none of this form has up to `--max-degree` distinct zeros and poles.
+/// Seeks a product by linear algebra. The search is exhausted if none of this form has up to `--max-degree`
+/// distinct zeros and poles.
 pub fn search(model: &Model, h: &Fraction, context: &Context) -> Result<Search<Box<ProductPair>>> {
     let problem = Logarithmic::new(model, h, context)?;
     context.spend(PoleLevels::cost(model, &problem.zeros_and_poles))?;
@@ -187,7 +188,7 @@ impl<'a> Logarithmic<'a> {
     }
 }
 
-/// Those of num/den, for a square-free den: the residue at a root is num/den′ there.
+/// The classes of poles of num/den, for a square-free den. The residue at a root is num/den′ there.
 fn residue_classes(
     field: &PrimeField,
     num: &[Residue],

@@ -30,7 +30,7 @@ const SMALL_ORDER: usize = 256;
 /// Orders are found by trying each power, and no exponent may be larger anyway.
 const LARGEST_ORDER: usize = 1 << 20;
 
-/// For an H that is not zero on the curve.
+/// Decides whether a power of H is a product, for an H that is not zero on the curve.
 pub fn decide(
     model: &Model,
     pair: &InvariantPair,
@@ -88,7 +88,7 @@ impl LeastPower<'_> {
         product.is_some_and(|product| field.pow(&product, power) != field.one())
     }
 
-    /// That of the loop's product, if it is at most `largest`.
+    /// The multiplicative order of the loop's product, if it is at most `largest`.
     fn order(&self, found: &PointLoop, largest: usize) -> Option<usize> {
         let field = &found.point.field;
         let powers = field.powers(found.product(self.h)?).enumerate();

@@ -19,7 +19,7 @@ pub fn follows(name: &str, gap: &str, rest: &[Token], is_latex: bool) -> bool {
     !is_latex && gap.is_empty() && (is_index || !is_symbol(name))
 }
 
-/// As in `x`, `x^2` and `\bar x`. A factor of that form needs no brackets.
+/// Whether the tokens are one variable, as in `x`, `x^2` and `\bar x`. A factor of that form needs no brackets.
 fn is_one_variable(tokens: &[Token]) -> bool {
     let is_decoration =
         |token: &&Token| matches!(token.kind, Kind::Bar | Kind::Open('{') | Kind::Close('}'));
@@ -35,7 +35,7 @@ fn is_one_variable(tokens: &[Token]) -> bool {
     )
 }
 
-/// As in `a^{(2)}`, where `rest` follows the `^`.
+/// Whether an exponent is an upper index, as in `a^{(2)}`. Here `rest` follows the `^`.
 pub fn is_upper_index(base: &Token, rest: &[Token]) -> bool {
     let [brace, index @ ..] = rest else {
         return false;

@@ -46,7 +46,7 @@ impl<'a> Parser<'a> {
         found
     }
 
-    /// That of the tokens read since `start`, or of the next one if there are none.
+    /// The span of the tokens read since `start`, or of the next one if there are none.
     fn span_since(&self, start: usize) -> Span {
         let Some(first) = self.tokens.get(start) else {
             return self.end..self.end;

@@ -22,7 +22,7 @@ pub fn root_of_unity(scope: &Scope, n: &Fraction, span: &Span) -> Result<Fractio
     scope.constant(Constant::RootOfUnity(order(scope, n, span)?))
 }
 
-/// That of p/q is the root of an integer, over q.
+/// Takes a root. The root of p/q is written as the root of an integer, over q.
 pub fn root(scope: &Scope, radicand: &Fraction, index: &Fraction, span: &Span) -> Result<Fraction> {
     let refuse = |cause: &str| Err(scope.source.error(span, cause));
     let Some(value) = radicand.as_rational() else {

@@ -22,7 +22,7 @@ pub struct Scope<'a> {
     pub context: Context,
     pub is_latex: bool,
     constants: RefCell<Vec<Constant>>,
-    /// Those that may turn out to be zero, when their variables get values.
+    /// The divisors that may turn out to be zero, when their variables get values.
     divisors: RefCell<Vec<(Polynomial, Span)>>,
 }
 

@@ -6,7 +6,7 @@ use crate::job::Result;
 
 /// A fraction that has these is surely meant to refer to the model.
 const OF_THE_MODEL: [(&str, &str); 2] = [("K", "the kernel"), ("S", "the step polynomial")];
-/// These name parts of an answer, but are also used for weights.
+/// These letters name parts of an answer, but are also used for weights.
 const OF_AN_ANSWER: [&str; 7] = ["F", "G", "H", "I", "J", "Q", "R"];
 
 /// Shorter names differ by one letter all the time, as `a` and `b` do.

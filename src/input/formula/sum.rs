@@ -8,7 +8,7 @@ use crate::job::{Context, Result};
 pub struct Sum<'a> {
     context: &'a Context,
     count: u64,
-    /// One for each bit of the count, with the longest first.
+    /// A partial sum for each bit of the count, with the longest first.
     partial_sums: Vec<Fraction>,
 }
 

@@ -46,7 +46,7 @@ pub struct Layout {
     has_leading_names: bool,
     /// Whether the lines begin with consecutive numbers, and only a space after each.
     is_numbered: bool,
-    /// The same, with a full stop after each.
+    /// Whether the lines are numbered, with a full stop after each number.
     is_enumerated: bool,
 }
 

@@ -8,7 +8,7 @@ use crate::input::tokens::names::{is_symbol, is_variable_letter};
 use crate::input::tokens::token::Function;
 use itertools::Itertools;
 
-/// These say what a formula is, and not which model it is.
+/// These words say what a formula is, and not which model it is.
 const NOT_NAMES: [&str; 4] = ["S", "K", "steps", "model"];
 
 pub struct Named<'a> {
@@ -17,7 +17,7 @@ pub struct Named<'a> {
 }
 
 impl<'a> Named<'a> {
-    /// There is none if the line is only a model.
+    /// Splits a line into a name and a model, unless it is only a model.
     pub fn of(line: &'a str) -> Option<Self> {
         [after_name, after_label, assignment]
             .iter()

@@ -54,8 +54,8 @@ impl LabelColumns {
     }
 }
 
-/// For a text without its comments. Among rows that are numbered without the sign, it may have been
-/// put there to leave a row out.
+/// Refuses a row that may or may not be a comment, in a text without its comments. Among rows that are numbered
+/// without the sign, it may have been put there to leave a row out.
 pub fn refuse_doubtful_rows(text: &str) -> Result<()> {
     let begins_with_digit = |line: &str| line.starts_with(|c: char| c.is_ascii_digit());
     let signs = text.match_indices('#').map(|(offset, _)| offset);

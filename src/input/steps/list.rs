@@ -86,7 +86,7 @@ enum Depth {
 
 struct Reader<'a> {
     source: Source<'a>,
-    /// For coordinates that are written as sums.
+    /// The scope in which coordinates that are written as sums are read.
     constants: Scope<'a>,
     rows: Vec<Row>,
     /// How many of the rows were written as `(i, j, weight)`.
@@ -248,7 +248,7 @@ fn is_coordinate(item: &Item) -> bool {
     matches!(item, Item::Atom(tokens) if !tokens.iter().any(is_named))
 }
 
-/// In a step, a bar on a number makes it negative.
+/// Reads a number with a bar, which in a step makes it negative.
 fn barred_number(tokens: &[Token]) -> Option<Rational> {
     let (bar, rest) = tokens.split_first()?;
     let number = match rest {

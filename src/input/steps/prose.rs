@@ -7,7 +7,7 @@ use crate::input::tokens::token::{Kind, Span, Token};
 /// A list of steps without its labels, and with a comma for each `and`.
 pub struct Bare {
     pub tokens: Vec<Token>,
-    /// Where each label stood.
+    /// The place where each label stood.
     pub labels: Vec<Span>,
 }
 
@@ -37,7 +37,8 @@ impl Bare {
         }
     }
 
-    /// Only a pair has one, and it is no word: `start = (0,0)` is no step, nor is another model's list.
+    /// Drops the label before a value. Only a pair has one, and it is no word: `start = (0,0)` is no step, nor is
+    /// another model's list.
     fn drop_label(&mut self, value: &[Token]) -> bool {
         let is_label = |name: &str| is_symbol(name) || directions::of_compass(name).is_some();
         let label = self

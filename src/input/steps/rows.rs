@@ -22,7 +22,7 @@ pub struct Row {
 }
 
 pub enum Weight {
-    /// None is given, so it is 1.
+    /// No weight is given, so it is 1.
     Absent,
     Number(Rational),
     Formula {
@@ -33,7 +33,7 @@ pub enum Weight {
 }
 
 impl Weight {
-    /// For a run of tokens that is not empty.
+    /// Reads a run of tokens that is not empty.
     pub fn of_tokens(source: Source, tokens: &[Token]) -> Result<Self> {
         let span = tokens[0].span.start..tokens[tokens.len() - 1].span.end;
         refuse_missing_mark(source, &span)?;

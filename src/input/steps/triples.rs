@@ -14,7 +14,7 @@ pub enum Notation {
 
 type Triple = [i64; 3];
 
-/// For rows that were all written as three entries.
+/// Refuses rows of three entries that could also be read in another way.
 pub fn refuse_other_readings(source: Source, rows: &[Row], notation: Notation) -> Result<()> {
     let as_steps = match notation {
         Notation::Tuples => "write each as (i, j): weight",
@@ -94,7 +94,7 @@ fn is_in_space(triples: &[Triple]) -> bool {
     has_negative && has_positive && thirds().all(|third| third.unsigned_abs() <= reach)
 }
 
-/// With or without (0,0).
+/// Whether the steps fill their box, with or without (0,0).
 fn fills_its_box(triples: &[Triple]) -> bool {
     let side = |axis: usize| {
         let entries = || triples.iter().map(|triple| triple[axis]);

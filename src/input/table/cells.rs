@@ -12,7 +12,7 @@ pub enum Separator {
 const SIGNS: [char; 4] = [';', '\t', '|', ','];
 
 impl Separator {
-    /// Those that might divide this line, the likeliest first. Spaces are always among them.
+    /// The separators that might divide this line, the likeliest first. Spaces are always among them.
     pub fn candidates(line: &str) -> Vec<Self> {
         // A last semicolon may only end the row, as in a matrix.
         let line = line.trim_end().trim_end_matches(';');
@@ -20,7 +20,7 @@ impl Separator {
         present.map(Self::Sign).chain([Self::Spaces]).collect()
     }
 
-    /// That which a line such as `sep=;` declares, as Excel has it.
+    /// The separator that a line such as `sep=;` declares, as Excel has it.
     pub fn declared_by(line: &str) -> Option<Self> {
         let line = line.trim_matches(['"', ' ']);
         let (key, sign) = line.split_at_checked("sep=".len())?;
@@ -61,7 +61,7 @@ pub fn lines(text: &str, part: Span) -> impl Iterator<Item = Span> {
 pub struct Cells(pub Vec<Span>);
 
 impl Cells {
-    /// Without the empty ones at the end.
+    /// The cells, without the empty ones at the end.
     pub fn filled(&self) -> &[Span] {
         let length = self.0.iter().rposition(|cell| !cell.is_empty());
         &self.0[..length.map_or(0, |last| last + 1)]

@@ -3,7 +3,7 @@
 use super::diagram;
 use crate::input::tokens::token::Source;
 
-/// The same text with a line for each row, and without brackets, if it is such a matrix.
+/// The text with a line for each row, and without brackets, if it is such a matrix.
 pub fn as_table(text: &str) -> Option<String> {
     let (before, matrix) = text.split_at(text.find('[')?);
     let is_diagram =

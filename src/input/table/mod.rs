@@ -37,7 +37,7 @@ pub fn is_table(text: &str) -> bool {
     directions >= 2 && !text.contains('=')
 }
 
-/// Those with more than separators in them. A line of dashes rules a table in Markdown.
+/// The lines with more than separators in them. A line of dashes rules a table in Markdown.
 fn filled_lines(text: &str) -> impl Iterator<Item = Span> {
     let is_content = |c: char| !c.is_whitespace() && !",;|\"".contains(c);
     let is_rule = |line: &str| line.contains("---") && !line.contains(char::is_alphanumeric);

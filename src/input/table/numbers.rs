@@ -21,7 +21,7 @@ const LARGEST_EXPONENT: u64 = 330;
 
 pub struct Decimal {
     is_negative: bool,
-    /// Without the zeros before and after them.
+    /// The digits, without the zeros before and after them.
     digits: String,
     /// The power of ten by which the digits are multiplied.
     exponent: i64,

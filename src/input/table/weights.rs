@@ -9,7 +9,7 @@ use crate::input::tokens::{names, tidy};
 use crate::job::limits::Limit;
 use crate::job::{Limits, Result};
 
-/// As spreadsheets shorten them, in English and in German.
+/// The months as spreadsheets shorten them, in English and in German.
 const MONTHS: [&str; 17] = [
     "jan", "feb", "mar", "mär", "mrz", "apr", "may", "mai", "jun", "jul", "aug", "sep", "oct",
     "okt", "nov", "dec", "dez",
@@ -90,7 +90,7 @@ impl<'a> WeightReader<'a> {
     }
 }
 
-/// Such as `01-Feb`, `2. Jan`, `1/2/2026` or `2026-01-02`.
+/// Whether a cell is a date, such as `01-Feb`, `2. Jan`, `1/2/2026` or `2026-01-02`.
 fn is_date(text: &str) -> bool {
     let day = text.split([' ', 'T']).next().unwrap_or(text);
     let parts: Vec<&str> = day.split(['-', '/', '.']).collect();

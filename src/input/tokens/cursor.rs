@@ -4,7 +4,7 @@ use super::characters::PlainText;
 
 pub struct Cursor {
     pub plain: PlainText,
-    /// In bytes.
+    /// The position, in bytes.
     pub at: usize,
 }
 

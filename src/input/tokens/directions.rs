@@ -103,7 +103,7 @@ pub fn advice_on(word: &str) -> Option<String> {
     ))
 }
 
-/// For an input that is one word.
+/// Refuses an input that is one word of directions with nothing between them.
 pub fn refuse_unseparated(text: &str) -> Result<()> {
     match advice_on(text) {
         Some(advice) => Err(Error::Input(advice)),

@@ -8,13 +8,13 @@ pub enum Meaning {
     Token(Kind),
     /// Spacing, sizing and the like.
     Nothing,
-    /// The same, and its braced argument goes with it.
+    /// The command stands for nothing, and its braced argument goes with it.
     NothingWithArgument,
     /// A size for the next bracket, which may be the empty one, `.`.
     Delimiter,
     /// A typeface. A word in braces after it is one name.
     Font,
-    /// The same, but nothing else may stand in its braces.
+    /// A typeface in whose braces nothing but a word may stand.
     Words,
 }
 

@@ -10,7 +10,7 @@ use crate::job::{Error, Limits, Result};
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::{Natural, Rational};
 
-/// Those of one part of the source.
+/// The tokens of one part of the source.
 pub fn tokens(source: Source, part: Span, is_latex: bool, limits: &Limits) -> Result<Vec<Token>> {
     let mut lexer = Lexer {
         source,
@@ -196,7 +196,7 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    /// As in `e5` or `E-3`.
+    /// Whether a power of ten follows, as in `e5` or `E-3`.
     fn is_at_power_of_ten(&self) -> bool {
         let first_digit = match self.cursor.peek(1) {
             '+' | '-' => self.cursor.peek(2),
@@ -253,7 +253,7 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    /// After a command for a typeface: `{S}_1` or ` S`. Anything but a word is left to be read as usual.
+    /// Reads the name after a command for a typeface: `{S}_1` or ` S`. Anything but a word is left to be read as usual.
     fn name_in_typeface(&mut self, start: usize) -> Result<()> {
         let before = self.cursor.at;
         self.cursor.run(char::is_whitespace);
@@ -280,7 +280,7 @@ impl Lexer<'_> {
         Ok(())
     }
 
-    /// After `\text`: points of the compass, commas and `and`, in braces.
+    /// Reads what follows `\text`: points of the compass, commas and `and`, in braces.
     fn words_of_a_list(&mut self, start: usize) -> Result<()> {
         let refusal =
             |lexer: &Self| lexer.error(start, "words cannot stand in a formula; leave them out");

@@ -2,7 +2,7 @@
 
 const ALPHA: u32 = 'α' as u32;
 
-/// In the order of the alphabet. The final sigma has a place of its own.
+/// The Greek letters, in the order of the alphabet. The final sigma has a place of its own.
 const GREEK: [&str; 25] = [
     "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa",
     "lambda", "mu", "nu", "xi", "omicron", "pi", "rho", "sigma", "sigma", "tau", "upsilon", "phi",
@@ -96,7 +96,7 @@ fn one_name(word: &str) -> std::result::Result<String, String> {
     Ok(name)
 }
 
-/// As `x2`, `ax`, `lambdaX` and `xbar` may.
+/// Whether a word may hide a variable, as `x2`, `ax`, `lambdaX` and `xbar` may.
 fn may_hide_variables(word: &str) -> bool {
     let (stem, _) = stem_and_subscript(word);
     if word.len() < 2 || is_greek(stem) || !word.contains(['x', 'y', 'X', 'Y']) {

@@ -29,7 +29,7 @@ pub fn outermost<'a>(source: Source, tokens: &'a [Token]) -> Result<Group<'a>> {
     })
 }
 
-/// Without any that stand around all of them.
+/// The tokens without any brackets that stand around all of them.
 fn without_brackets(mut tokens: &[Token]) -> &[Token] {
     while !tokens.is_empty() && bracket_length(tokens) == Some(tokens.len()) {
         tokens = &tokens[1..tokens.len() - 1];
@@ -37,7 +37,7 @@ fn without_brackets(mut tokens: &[Token]) -> &[Token] {
     tokens
 }
 
-/// If they begin with a bracket: how many tokens it has, with its partner.
+/// The number of tokens up to the partner of the bracket with which they begin, if they begin with one.
 pub fn bracket_length(tokens: &[Token]) -> Option<usize> {
     let mut depth = 0;
     for (index, token) in tokens.iter().enumerate() {

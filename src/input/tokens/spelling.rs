@@ -37,7 +37,7 @@ fn index(cursor: &mut Cursor) -> String {
     String::new()
 }
 
-/// As in `S_\lambda`, `S_{\lambda}` or `S_λ`.
+/// Reads a Greek index, as in `S_\lambda`, `S_{\lambda}` or `S_λ`.
 fn greek_index(cursor: &mut Cursor) -> Option<String> {
     let start = cursor.at;
     let is_braced = cursor.take('{');

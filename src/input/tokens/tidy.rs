@@ -13,7 +13,7 @@ const LONGEST_LABEL: usize = 12;
 pub struct Statement {
     /// The first name in a leading `S =`.
     pub label: Option<String>,
-    /// Without that label, or a trailing `;`.
+    /// The tokens without a leading label, or a trailing `;`.
     pub tokens: Vec<Token>,
 }
 

@@ -18,7 +18,7 @@ pub type Span = Range<usize>;
 pub enum Kind {
     Number(Rational),
     Name(String),
-    /// One of `+ - * / ^ , ; : =`.
+    /// One of the signs `+ - * / ^ , ; : =`.
     Symbol(char),
     Open(char),
     Close(char),

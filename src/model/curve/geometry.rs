@@ -21,7 +21,7 @@ use fastrand::Rng;
 const MOST_PRIMES: usize = 20_000;
 
 pub enum Geometry {
-    /// Over the algebraic closure.
+    /// The curve is reducible over the algebraic closure.
     Reducible {
         smooth: bool,
     },
@@ -149,7 +149,7 @@ fn blown_up(terms: &[Term], multiplicity: usize, direction: fn(&Term) -> usize) 
     chart
 }
 
-/// At the origin: the sum of m(m − 1)/2 over the multiplicities of all infinitely near points.
+/// The δ-invariant at the origin: the sum of m(m − 1)/2 over the multiplicities of all infinitely near points.
 fn delta(field: &PrimeField, chart: &Bivariate, rng: &mut Rng) -> Attempt<usize> {
     let terms = terms(chart);
     let degrees = terms.iter().map(|term| term.outer + term.inner);

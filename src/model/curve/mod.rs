@@ -35,7 +35,7 @@ impl Curve {
         Some(curve)
     }
 
-    /// The same curve, with this side in the place of X.
+    /// The curve with this side in the place of X.
     pub fn with_first(&self, side: Variable) -> Self {
         Self {
             field: self.field,

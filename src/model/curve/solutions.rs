@@ -38,7 +38,7 @@ pub struct Solutions {
 /// A point, over the field that it generates modulo a prime.
 pub type Zero = [Univariate; 2];
 
-/// That of solving a system in the derivatives of S, modulo one prime.
+/// The cost of solving a system in the derivatives of S, modulo one prime.
 pub fn cost(model: &Model) -> Work {
     let degree: usize = model.bidegree().iter().sum();
     Task::CriticalSystem.times([degree; 5])

@@ -94,7 +94,7 @@ impl Layers {
         Some(polynomials)
     }
 
-    /// Those of each level line, in the centre's own variable, t and the parameters. The root takes
+    /// The two polynomials of each level line, in the centre's own variable, t and the parameters. The root takes
     /// the other axis's place.
     pub fn polynomials(
         &self,

@@ -29,7 +29,7 @@ const BASE_VALUES: Range<i64> = 1_000..1_000_000;
 /// The lengths of series that are tried. A root that needs more is taken to be rational by accident.
 const LENGTHS: [usize; 6] = [8, 16, 32, 64, 128, 256];
 
-/// For each left and each right coordinate of the certified graph: its fraction, if it is one.
+/// The fraction of each left and each right coordinate of the certified graph, if it is one.
 pub fn fractions(
     model: &Model,
     pair: &InvariantPair,
@@ -98,7 +98,7 @@ struct Fibre<'a> {
 }
 
 impl Fibre<'_> {
-    /// At the base.
+    /// The rational roots at the base point.
     fn rational_roots(&self, context: &Context, rng: &mut Rng) -> Attempt<Vec<Rational>> {
         let Fraction { num, den } = self.invariant;
         context.spend(Task::RationalTermValue.times([2, self.terms()]))?;

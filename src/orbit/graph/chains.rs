@@ -18,7 +18,7 @@ use malachite::Rational;
 
 #[derive(Clone, Debug)]
 pub struct Chains {
-    /// For γx and for γy: φ on the left coordinates, then ψ on the right ones.
+    /// The potentials of γx and of γy: φ on the left coordinates, then ψ on the right ones.
     pub potentials: [Vec<Rational>; 2],
     /// γx and γy, by vertex.
     pub gamma: [Vec<Rational>; 2],

@@ -35,9 +35,9 @@ const FRUITLESS_LOOPS: usize = 48;
 pub struct Generator {
     /// It lies in G_x or in G_y.
     pub side: Variable,
-    /// Of the vertices.
+    /// The permutation of the vertices.
     pub images: Permutation,
-    /// Of the left coordinates, and then the right ones.
+    /// The permutation of the left coordinates, and then the right ones.
     pub on_nodes: Permutation,
 }
 
@@ -95,7 +95,7 @@ impl Monodromy {
     }
 }
 
-/// For each loop that could be followed: its side, and what it does to the coordinates.
+/// The side of each loop that could be followed, and what the loop does to the coordinates.
 fn follow_batch(orbit: &ComplexOrbit, rng: &mut Rng) -> Vec<(Variable, Permutation)> {
     let sides = [X, Y].into_iter().cycle().take(LOOPS_IN_A_BATCH);
     let seeds: Vec<(Variable, u64)> = sides.map(|side| (side, rng.u64(..))).collect();

@@ -114,7 +114,7 @@ impl<'a> ComplexOrbit<'a> {
         Task::MonodromyTerm.times([self.values.len(), self.surface.terms.len(), crowding])
     }
 
-    /// Where each node ends up after a random loop that brings this side's first coordinate back.
+    /// The place where each node ends up after a random loop that brings this side's first coordinate back.
     pub fn around_loop(&self, side: Variable, rng: &mut Rng) -> Option<Permutation> {
         let root = self.graph.node(0, side);
         let tree = self.spanning_tree(root);
@@ -173,7 +173,7 @@ impl<'a> ComplexOrbit<'a> {
         tree
     }
 
-    /// Along the straight line between two corners.
+    /// Carries the values along the straight line between two corners.
     fn carry(
         &self,
         mut values: Vec<Complex>,

@@ -17,11 +17,11 @@ const MOST_TRIES: usize = 2_000;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Factor {
-    /// Of order n.
+    /// The cyclic group of order n.
     Cyclic(usize),
-    /// Of order 2n, for n ≥ 4.
+    /// The dihedral group of order 2n, for n ≥ 4.
     Dihedral(usize),
-    /// Of order n!, for n ≥ 3.
+    /// The symmetric group of order n!, for n ≥ 3.
     Symmetric(usize),
 }
 
@@ -74,7 +74,7 @@ impl Factor {
         }
     }
 
-    /// Those whose order divides this one, the most familiar first.
+    /// The factors whose order divides this one, the most familiar first.
     fn dividing(order: usize) -> Vec<Self> {
         let symmetric = (3..=7).rev().map(Self::Symmetric);
         let dihedral = (4..=order / 2).rev().map(Self::Dihedral);
@@ -85,8 +85,8 @@ impl Factor {
     }
 }
 
-/// Such as `S4` or `C2 x D5`, and `1` for the trivial group. The generators keep the first `left`
-/// points among themselves.
+/// The name of a group, such as `S4` or `C2 x D5`, and `1` for the trivial group. The generators keep the first
+/// `left` points among themselves.
 pub fn of(generators: &[Permutation], left: usize) -> Option<String> {
     let mut factors = factors(generators).or_else(|| factors_of_both_sides(generators, left))?;
     if factors.is_empty() {
@@ -175,7 +175,7 @@ fn commute(a: &[usize], b: &[usize]) -> bool {
 }
 
 struct Listed {
-    /// Each with its order.
+    /// The elements, each with its order.
     elements: Vec<(Permutation, usize)>,
 }
 
@@ -198,7 +198,7 @@ impl Listed {
         }
     }
 
-    /// As [`Factor::counts`].
+    /// The numbers that [`Factor::counts`] gives, for this group.
     fn counts(&self, generators: &[Permutation]) -> [usize; 2] {
         let is_central = |element: &Permutation| {
             generators

@@ -31,7 +31,7 @@ const SETTLED_STEP: f64 = 1e-11;
 
 /// S = N/D with X and Y rescaled, which keeps the group, and with the largest weight of each part of size 1.
 pub struct Surface {
-    /// Those of N.
+    /// The terms of the numerator N of S.
     pub terms: Vec<(Step, Complex)>,
     below: Vec<(Step, Complex)>,
 }
@@ -137,7 +137,7 @@ impl Surface {
         slice
     }
 
-    /// The same without allocating, for the inner loop.
+    /// Fills a slice again without allocating, for the inner loop.
     pub fn refill(&self, slice: &mut Slice, side: Variable, value: Complex, level: Complex) {
         slice.terms.clear();
         let powers = Powers::of(value);

@@ -11,7 +11,7 @@ use crate::certificate::format::{AngleText, CriticalText};
 use crate::model::{Model, Step, X, Y};
 
 type Vector = [Residue; 2];
-/// By columns.
+/// A 2 × 2 matrix, by columns.
 type Matrix = [Vector; 2];
 
 fn identity(field: &PrimeField) -> Matrix {
@@ -124,7 +124,7 @@ impl Terms {
 pub struct Weights {
     pub point: Point,
     num: Terms,
-    /// There is none if it is 1.
+    /// The denominator, where `None` stands for 1.
     den: Option<Terms>,
 }
 
@@ -141,7 +141,7 @@ impl Weights {
         })
     }
 
-    /// By trying every point of the torus.
+    /// Finds the critical points by trying every point of the torus.
     pub fn critical_points(&self) -> impl Iterator<Item = Vector> {
         let field = &self.point.field;
         let units = move || (1..field.modulus()).map(|value| field.unsigned(value));
@@ -202,11 +202,11 @@ impl Weights {
     }
 }
 
-/// One that lifts, and where both involutions exist.
+/// A critical point that lifts, and where both involutions exist.
 pub struct CriticalPoint {
-    /// With the critical point as its X and Y.
+    /// A point with the critical point as its X and Y.
     pub point: Point,
-    /// Of Θ's Jacobian.
+    /// The order of the Jacobian of Θ.
     pub order: usize,
 }
 

@@ -45,7 +45,7 @@ pub fn cost(model: &Model, critical: &CriticalPoint, length: usize) -> Work {
     Task::JetTermPair.times([critical.order, degree, degree, length, length])
 }
 
-/// If a random arc fails to come back within this length. It is cut after the first term that fails.
+/// A witness, if a random arc fails to come back within this length. It is cut after the first term that fails.
 pub fn witness(
     model: &Model,
     critical: &CriticalPoint,

@@ -35,7 +35,7 @@ fn assert_polygon_witnesses_are_rejected(model: &Model) {
     }
 }
 
-/// At critical points modulo p², whether or not they lift.
+/// Tries the critical points modulo p², whether or not they lift.
 fn assert_local_witnesses_are_rejected(model: &Model, prime: u64) {
     let point = Point::random(
         PrimeField::new(prime),
@@ -76,7 +76,7 @@ fn no_finite_orbit_in_a_census_has_a_witness() {
     for entry in (0..steps.chunks()).flat_map(|chunk| steps.entries(chunk)) {
         // Invariants are sought first here, so that no witness can hide a finite orbit.
         let found = pencil::search(&entry.model, 40, &Context::default()).unwrap();
-        if let pencil::Closing::Found(_) = found {
+        if let pencil::Grown::Found(_) = found {
             let efforts = if finite % 16 == 0 { 3 } else { 2 };
             assert_no_witness(&entry.model, &ALL_EFFORTS[..efforts]);
             finite += 1;

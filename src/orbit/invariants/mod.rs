@@ -66,14 +66,14 @@ impl InvariantPair {
         })
     }
 
-    /// For a generating pair: how many left and right coordinates the orbit has.
+    /// The numbers of left and right coordinates of the orbit, if the pair is a generating one.
     pub fn degrees(&self) -> [usize; 2] {
         let left = self.i.degrees().exponent(X);
         let right = self.j.degrees().exponent(Y);
         [left as usize, right as usize]
     }
 
-    /// For a generating pair: how many vertices the orbit has.
+    /// The number of vertices of the orbit, if the pair is a generating one.
     pub fn orbit_size(&self, model: &Model) -> usize {
         self.degrees()[X] * model.bidegree()[Y]
     }

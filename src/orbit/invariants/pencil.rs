@@ -25,24 +25,24 @@ const FIRST_STAGE: usize = 2_048;
 const SIZE_FOR_TWO_THREADS: usize = 512;
 
 /// Whether an orbit closes within a bound on its size.
-pub enum Closing {
+pub enum Grown {
     Found(Box<InvariantPair>),
     /// The orbit has at least this many vertices.
     Outgrown(usize),
 }
 
 /// Grows the orbit to at most `bound` vertices, and computes the pair if it closes.
-pub fn search(model: &Model, bound: usize, context: &Context) -> Result<Closing> {
+pub fn search(model: &Model, bound: usize, context: &Context) -> Result<Grown> {
     let [dx, dy] = model.bidegree();
     if dx * dy > bound {
-        return Ok(Closing::Outgrown(dx * dy));
+        return Ok(Grown::Outgrown(dx * dy));
     }
     retrying("the search for invariants", context, |rng| {
         let point = model.random_point(context.prime_bits, rng);
         let curve = Curve::of_kernel(model, &point).ok_or(Unlucky)?;
         let size = match grow_in_stages(&curve, point.values[X], bound, context)? {
             Growth::Closed(size) => size,
-            Growth::Outgrown(size) => return Ok(Closing::Outgrown(size)),
+            Growth::Outgrown(size) => return Ok(Grown::Outgrown(size)),
         };
         let probe = |point: &Point, rng: &mut Rng| {
             let curve = Curve::of_kernel(model, point).ok_or(Unlucky)?;
@@ -52,7 +52,7 @@ pub fn search(model: &Model, bound: usize, context: &Context) -> Result<Closing>
         let problem = model.problem(point.field, closure::cost(size));
         let accept = |pair: [Fraction; 2]| InvariantPair::of_candidate(model, pair, context);
         let pair = reconstruct_fractions(&problem, [X, Y], &shape, probe, accept, context, rng)?;
-        Ok(Closing::Found(Box::new(pair)))
+        Ok(Grown::Found(Box::new(pair)))
     })
 }
 
@@ -117,7 +117,7 @@ fn pair_on(
 struct Pencil {
     /// The first non-constant coefficient of a member, as a function of any of its roots.
     coefficient: UnivariateFraction,
-    /// That coefficient of the three members.
+    /// The value of that coefficient in each of the three members of the pencil.
     values: [Residue; 3],
 }
 

@@ -28,7 +28,7 @@ const TRIES_PER_DEGREE: usize = 8;
 /// Above this size, the roots and their check grow so dear that more tries pay: one more for so many vertices.
 const LARGE_ORBIT: usize = 256;
 const VERTICES_PER_TRY: usize = 4;
-/// In a larger extension, no root could be found in time.
+/// The greatest degree of an extension. In a larger one, no root could be found in time.
 const LAST_DEGREE: usize = 1_250;
 
 pub struct SplitOrbit {

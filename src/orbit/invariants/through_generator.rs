@@ -20,7 +20,7 @@ use crate::orbit::{closure, recover};
 
 /// H = Φ(I) + K·R, as the checker accepted it.
 pub struct Expression {
-    /// With X for I.
+    /// The fraction Φ, with X for I.
     pub phi: Fraction,
     pub r: Fraction,
     pub certificate: Certificate,
@@ -70,7 +70,7 @@ pub fn express(
     })
 }
 
-/// Those of H on the orbit where I has the point's value of X.
+/// The values of H on the orbit where I has the point's value of X.
 fn on_fibre(model: &Model, pair: &InvariantPair, h: &Fraction, point: &Point) -> Option<Values> {
     let [i, _] = pair.at(point)?;
     let mu = i.fibre(&point.field, point.values[X])?;

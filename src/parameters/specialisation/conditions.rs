@@ -24,7 +24,7 @@ pub struct Conditions {
     pub factors: Vec<Polynomial>,
     /// The value of each witness divides this power of their product.
     pub power: u32,
-    /// One for each polynomial.
+    /// A witness for each polynomial.
     pub witnesses: Vec<Witness>,
 }
 
@@ -137,7 +137,7 @@ fn candidates(model: &Model, polynomial: &Polynomial, context: &Context) -> Resu
         .collect()
 }
 
-/// Of coefficients that involve one indeterminate.
+/// A common divisor of coefficients that involve one indeterminate.
 fn common_divisor<'a>(
     model: &Model,
     coefficients: impl Iterator<Item = &'a Witness>,

@@ -19,7 +19,7 @@ use crate::orbit::closure;
 /// The coordinates at each distance from one, as the roots of monic polynomials.
 struct Spheres<'a> {
     curve: &'a Curve,
-    /// That of the coordinates of `outer`.
+    /// The side of the coordinates of `outer`.
     side: Variable,
     inner: Univariate,
     outer: Univariate,
@@ -62,7 +62,7 @@ pub struct Closing<'a> {
 }
 
 impl<'a> Closing<'a> {
-    /// For orbits of at most this many vertices.
+    /// The tests for orbits of at most this many vertices.
     pub fn new(model: &'a Model, largest: usize, context: &Context) -> Result<Self> {
         retrying("the growth of the orbit", context, |rng| {
             let point = model.random_point(context.prime_bits, rng);

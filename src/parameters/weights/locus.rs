@@ -14,7 +14,7 @@ use fastrand::Rng;
 pub struct Locus {
     ground: Ground,
     symbols: Vec<Symbol>,
-    /// If the parameter's value involves the others.
+    /// The parameter with its value, if that involves the other parameters.
     replacement: Option<(Variable, Fraction)>,
 }
 
@@ -67,7 +67,7 @@ impl Locus {
             .take(&Fraction::new(num, den), &self.symbols, context)
     }
 
-    /// There is none where S has a pole, or loses X or Y.
+    /// The model on this locus, or `None` where S has a pole, or loses X or Y.
     pub fn into_model(self, model: &Model, context: &Context) -> Result<Option<Model>> {
         let step = self.take(&model.step_fraction(), context)?;
         let proper = step.filter(|step| step.involves(X) && step.involves(Y));

@@ -53,7 +53,7 @@ struct Line<'a> {
 }
 
 impl Line<'_> {
-    /// That of the new components which involve the parameter.
+    /// The product of the new components which involve the parameter.
     fn product(&self, model: &Model, rng: &mut Rng) -> Attempt<Polynomial> {
         let point = model.random_point(self.context.prime_bits, rng);
         let first = self.new_zeros(&point, self.tests.count(), rng)?;
@@ -97,7 +97,7 @@ impl Line<'_> {
         zeros.ok_or(Unlucky)
     }
 
-    /// Of the tests as fractions in the parameter, for random X, Y and t.
+    /// The numerators of the tests as fractions in the parameter, for random X, Y and t.
     fn numerators(&self, point: &Point, count: usize, rng: &mut Rng) -> Attempt<Vec<Univariate>> {
         let field = &point.field;
         let mut point = point.clone();

@@ -36,7 +36,7 @@ impl Dialect {
         }
     }
 
-    /// Of a list, because parsers run out of depth on a long sum.
+    /// The sum of a list. Parsers run out of depth on a long sum that is written out.
     pub fn sum(self, list: &str) -> String {
         match self {
             Self::Sage => format!("polynomials(sum([{list}]))"),
@@ -70,7 +70,7 @@ impl Dialect {
         }
     }
 
-    /// Modulo a monic polynomial in one variable.
+    /// The remainder modulo a monic polynomial in one variable.
     pub fn remainder(self, value: &str, modulus: &str, variable: &str) -> String {
         match self {
             Self::Sage => format!("polynomials({value}).reduce([{modulus}])"),

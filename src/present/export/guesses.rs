@@ -12,7 +12,7 @@ use itertools::Itertools;
 const LONGEST_SUM: usize = 100;
 
 pub struct Script<'a> {
-    /// Each is one line.
+    /// The remarks, each of one line.
     pub remarks: Vec<String>,
     pub parameters: &'a [String],
     pub recurrence: Option<&'a [LaurentPolynomial]>,

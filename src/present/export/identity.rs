@@ -40,7 +40,7 @@ impl ExtraClause {
 pub struct Identity<'a> {
     pub opened: &'a Opened,
     pub shape: Shape,
-    /// By name, with the cofactor last.
+    /// The fractions with their names, and with the cofactor last.
     pub fractions: Vec<(&'static str, Fraction)>,
     pub further: Option<ExtraClause>,
     /// With a prefix on each parameter, so that none means anything in the target.

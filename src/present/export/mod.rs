@@ -23,13 +23,13 @@ pub enum ExportTarget {
     Latex,
     /// A script that checks the identity afresh.
     Sage,
-    /// The same for Maple.
+    /// A script for Maple that checks the identity afresh.
     Maple,
-    /// The same for PARI/GP.
+    /// A script for PARI/GP that checks the identity afresh.
     Pari,
     /// A theorem proved by `ring`, with no axioms, for Coq 8.
     Coq,
-    /// The same for Rocq 9, whose standard library has another name.
+    /// The theorem of `Coq` for Rocq 9, whose standard library has another name.
     Rocq,
 }
 

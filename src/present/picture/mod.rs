@@ -13,7 +13,7 @@ use scene::Scene;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum PictureFormat {
-    /// For browsers and notebooks.
+    /// SVG, for browsers and notebooks.
     Svg,
     /// A Graphviz graph with fixed positions.
     Dot,

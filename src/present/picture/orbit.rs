@@ -21,7 +21,7 @@ const CROWDED: usize = 40;
 /// A mean place is kept as a whole number of these parts, so that it can be sorted.
 const PARTS_OF_A_PLACE: usize = 1_000;
 
-/// Where the second panel stands.
+/// The place of the second panel.
 #[derive(Clone, Copy)]
 enum Arrangement {
     SideBySide,
@@ -59,7 +59,7 @@ fn draw(graph: &OrbitGraph, chains: &Chains, arrangement: Arrangement) -> Scene 
     scene
 }
 
-/// Where a vertex was drawn.
+/// The place where a vertex was drawn.
 #[derive(Clone, Copy, Default)]
 struct Place {
     node: usize,
@@ -74,7 +74,7 @@ struct Panel<'a> {
     rows: Vec<Vec<usize>>,
     /// Its top left.
     corner: Position,
-    /// Without the gutters.
+    /// The width, without the gutters.
     width: f64,
 }
 

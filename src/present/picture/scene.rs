@@ -19,7 +19,7 @@ pub const GRID: Colour = "CCCCCC";
 #[derive(Clone, Default)]
 pub struct Label {
     pub plain: String,
-    /// For mathematics mode.
+    /// The label for the mathematics mode of LaTeX.
     pub latex: String,
 }
 

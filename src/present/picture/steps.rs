@@ -11,11 +11,11 @@ use crate::present::text::{latex, readable};
 
 const CELL: f64 = 44.0;
 const TOP_MARGIN: f64 = 24.0;
-/// Beyond the room for the longest weight.
+/// The margin beyond the room for the longest weight.
 const SIDE_MARGIN: f64 = 20.0;
 const FONT_SIZE: f64 = 12.0;
 const CHARACTER_WIDTH: f64 = 6.0;
-/// From the tip of an arrow to its weight.
+/// The gap from the tip of an arrow to its weight.
 const LABEL_GAP: Position = [5.0, 10.0];
 const ORIGIN: Step = [0, 0];
 

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 /// Labels are scaled from LaTeX's usual size.
 const DOCUMENT_FONT_SIZE: f64 = 10.0;
-/// In points: the text of an article's page, less an indent and the room for a caption.
+/// The size in points of the text of an article's page, less an indent and the room for a caption.
 const PAGE: Position = [325.0, 500.0];
 
 /// The factor that makes a scene fit the page. A small one keeps its size.

@@ -9,7 +9,7 @@ use crate::orbit::graph::chains::by_level;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::Abs;
 
-/// Such as `X0/2 - 5*X1/8`, or `[0]/4 + [3]/4` by vertices.
+/// Writes a chain by level lines, such as `X0/2 - 5*X1/8`, or by vertices, such as `[0]/4 + [3]/4`.
 pub fn text(graph: &OrbitGraph, side: Variable, weights: &[Rational], style: Style) -> String {
     let letter = ["X", "Y"][side];
     match by_level(weights, &graph.level_lines(side)) {

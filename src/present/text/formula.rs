@@ -40,7 +40,7 @@ enum Place {
 #[derive(Clone, Copy)]
 pub struct Alphabet<'a> {
     pub names: &'a [String],
-    /// Those by whose powers a formula is arranged. They come first among the names.
+    /// The variables by whose powers a formula is arranged. They come first among the names.
     pub main_variables: &'static [Variable],
     /// The variables from here on stand for unknown series.
     first_series: Variable,

@@ -7,7 +7,7 @@ use crate::model::notation::sign;
 use itertools::Itertools;
 use malachite::Rational;
 
-/// In points. The line of an article has 345, and running text is indented by 70.
+/// The width of a displayed formula, in points. The line of an article has 345, and running text is indented by 70.
 const DISPLAY_WIDTH: usize = 330;
 const INDENTED_WIDTH: usize = 250;
 /// No character is much wider than this, and a sign has room on both sides.
@@ -123,7 +123,7 @@ impl Writer {
         text
     }
 
-    /// As a built-up fraction.
+    /// The width of a summand as a built-up fraction.
     fn width(&self, summand: &Summand) -> usize {
         width(&self.bare(&summand.above)).max(width(&self.bare(&summand.below)))
     }

@@ -12,20 +12,20 @@ const HEADING: Style = Style::new().bold();
 const GOOD: Style = AnsiColor::Green.on_default();
 const DOUBTFUL: Style = AnsiColor::Yellow.on_default().bold();
 
-/// In characters.
+/// The number of characters that are shown of a formula that is too long.
 const SHOWN_OF_A_LONG_FORMULA: usize = 48;
 
 /// How much of a long formula or list is printed.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Detail {
-    /// For an overview of many results.
+    /// Very little is printed, for an overview of many results.
     Brief,
     Usual,
     Full,
 }
 
 impl Detail {
-    /// In characters: about two lines, or about two screens.
+    /// The length in characters of the longest formula: about two lines, or about two screens.
     fn longest_formula(self) -> usize {
         match self {
             Self::Brief => 160,
@@ -54,7 +54,7 @@ pub enum Standing<'a> {
 }
 
 pub struct Page {
-    /// Those of the model. A verdict says nothing of their particular values.
+    /// The indeterminate parameters of the model. A verdict says nothing of their particular values.
     pub indeterminates: Vec<String>,
     pub text: String,
     pub detail: Detail,
@@ -182,7 +182,7 @@ impl Page {
     }
 }
 
-/// Such as `1 vertex` or `12 vertices`.
+/// A count with its noun, such as `1 vertex` or `12 vertices`.
 pub fn counted<N: Display + PartialEq + From<u8>>(count: N, [one, several]: [&str; 2]) -> String {
     let noun = if count == N::from(1) { one } else { several };
     format!("{count} {noun}")

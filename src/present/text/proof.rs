@@ -25,7 +25,7 @@ pub fn section(proof: &Proof) -> &'static str {
     ["Q(X,0)", "Q(0,Y)"][proof.equation.side]
 }
 
-/// In the notation of certificates, for programs to read.
+/// The proof's equation in the notation of certificates, for programs to read.
 pub fn equation(proof: &Proof) -> String {
     let names = proof.derivative_names();
     write_equation(proof, Style::Plain, |part| {

@@ -14,12 +14,12 @@ use malachite::Rational;
 const MOST_FACTORED_TERMS: usize = 400;
 /// Partial fractions take a gcd for each step of each division, and are seldom shorter beyond this.
 const MOST_SPLIT_TERMS: usize = 40;
-/// In millions of operations. A form that costs more is passed over.
+/// The work for one form, in millions of operations. A form that costs more is passed over.
 const WORK_LIMIT: u64 = 20;
 /// A Laurent polynomial is printed as a sum, unless that is this many times as long as its factors.
 const SUM_ALLOWANCE: usize = 2;
 
-/// For a fraction in lowest terms.
+/// The most readable form of a fraction in lowest terms.
 pub fn formula(fraction: &Fraction, alphabet: Alphabet) -> Formula {
     let chooser = Chooser::new(alphabet);
     if fraction.is_zero() {
@@ -105,7 +105,7 @@ impl<'a> Chooser<'a> {
         std::cmp::min_by_key(powers.iter().map(bracket).collect(), whole, length)
     }
 
-    /// For a fraction that is not zero.
+    /// The factored form of a fraction that is not zero.
     fn factored(&self, Fraction { num, den }: &Fraction) -> Summand {
         let (monomial_above, number_above) = num.term_factor();
         let (monomial_below, number_below) = den.term_factor();
@@ -163,7 +163,7 @@ impl<'a> Chooser<'a> {
         }
     }
 
-    /// There are none for a fraction in two main variables, or if they would cost too much.
+    /// The partial fractions, unless the fraction is in two main variables or they would cost too much.
     fn partial_fractions(&self, fraction: &Fraction) -> Option<Formula> {
         let is_involved = |variable: &Variable| fraction.involves(*variable);
         let main_variables = self.alphabet.main_variables.iter().copied();

@@ -11,7 +11,7 @@ pub enum Style {
 }
 
 impl Style {
-    /// One of two spellings.
+    /// The one of two spellings that this style uses.
     pub fn choose<T>(self, plain: T, latex: T) -> T {
         match self {
             Self::Plain => plain,
@@ -46,7 +46,7 @@ impl Style {
         }
     }
 
-    /// One of our own, and not a parameter.
+    /// Spells the name of one of our own symbols, which is not a parameter.
     pub fn name(self, name: &str) -> String {
         match self {
             Self::Plain => name.to_string(),

@@ -36,7 +36,7 @@ const OURS: [&str; 23] = [
     r"\gamma_{y}",
 ];
 
-/// One for each name. A parameter whose usual symbol is taken is set as it is typed.
+/// A symbol for each name. A parameter whose usual symbol is taken is set as it is typed.
 pub fn of_all(names: &[String]) -> Vec<String> {
     let usual: Vec<String> = names.iter().map(|name| usual(name)).collect();
     let mut symbols = usual.clone();

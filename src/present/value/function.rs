@@ -55,7 +55,7 @@ impl RationalFunction {
         Ok(Self::new(fraction, &variables.into()))
     }
 
-    /// For a fraction of a model: X, Y, t, and then the parameters.
+    /// The names of the variables. A fraction of a model has X, Y, t, and then the parameters.
     pub fn variables(&self) -> &[String] {
         &self.names
     }
@@ -86,13 +86,13 @@ impl RationalFunction {
         self.fraction.num.terms().len() + self.fraction.den.terms().len()
     }
 
-    /// For people, as a paper would print it: a sum of Laurent terms, partial fractions or
-    /// square-free factors. It reads back as the same fraction, but the choice of form may change.
+    /// The fraction for people, as a paper would print it: a sum of Laurent terms, partial fractions or square-free
+    /// factors. It reads back as the same fraction, but the choice of form may change.
     pub fn readable(&self) -> String {
         readable::text(&self.fraction, &self.names)
     }
 
-    /// The same form, for the math mode of LaTeX.
+    /// The form of [`readable`](Self::readable), for the math mode of LaTeX.
     pub fn latex(&self) -> String {
         let formula = readable::formula(&self.fraction, Alphabet::of_result(&self.names));
         // MathJax 3 does not know this command.

@@ -14,7 +14,7 @@ use std::sync::Arc;
 /// It displays and serialises expanded, in the notation of certificates.
 #[derive(Clone, PartialEq, Eq)]
 pub struct LaurentPolynomial {
-    /// It is `scaled` over `scale`, which is positive and has no factor in common with it.
+    /// The polynomial is `scaled` over `scale`, which is positive and has no factor in common with it.
     scaled: Polynomial,
     scale: Integer,
     names: Arc<[String]>,
@@ -24,9 +24,9 @@ pub struct LaurentPolynomial {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Term {
-    /// It is not zero.
+    /// The coefficient, which is not zero.
     pub coefficient: Number,
-    /// One for each of the polynomial's [`variables`](LaurentPolynomial::variables).
+    /// An exponent for each of the polynomial's [`variables`](LaurentPolynomial::variables).
     pub exponents: Vec<i32>,
 }
 
@@ -39,7 +39,7 @@ impl LaurentPolynomial {
         }
     }
 
-    /// For a fraction whose denominator is one term.
+    /// Converts a fraction whose denominator is one term.
     pub(crate) fn of_fraction(fraction: &Fraction, names: &Arc<[String]>) -> Self {
         let (scaled, scale) = fraction.as_laurent().expect("the denominator is one term");
         let names = names.clone();
@@ -50,7 +50,7 @@ impl LaurentPolynomial {
         }
     }
 
-    /// It is this polynomial over this positive integer.
+    /// An integer polynomial and a positive integer, whose quotient is this polynomial.
     pub(crate) fn over_integer(&self) -> (&Polynomial, &Integer) {
         (&self.scaled, &self.scale)
     }
@@ -95,7 +95,7 @@ impl LaurentPolynomial {
         Some(Number(Rational::from_integers_ref(&constant, &self.scale)))
     }
 
-    /// As [`RationalFunction::readable`](crate::RationalFunction::readable).
+    /// The polynomial for people, as [`RationalFunction::readable`](crate::RationalFunction::readable) writes it.
     pub fn readable(&self) -> String {
         let scale = Polynomial::constant(self.scale.clone());
         readable::text(&Fraction::new(self.scaled.clone(), scale), &self.names)

@@ -25,7 +25,7 @@ pub const TESTED_ORDER: usize = 30;
 pub struct Equation {
     /// The catalytic variable.
     pub side: Variable,
-    /// It is zero. It has no term factor, so it has a part without t.
+    /// The polynomial that the equation sets to zero. It has no term factor, so it has a part without t.
     pub polynomial: Polynomial,
 }
 

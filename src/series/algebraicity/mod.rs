@@ -124,7 +124,7 @@ fn combination_without_poles(sections: &Sections, context: &Context) -> Result<C
     Err(stopped_at("poles", reason))
 }
 
-/// One in the form of Bousquet-Mélou and Jehanne is preferred, and then one for Q(0,Y).
+/// Chooses a well-founded equation. One in the form of Bousquet-Mélou and Jehanne is preferred, and then one for Q(0,Y).
 fn well_founded_equation(
     sections: &Sections,
     combination: &Combination,

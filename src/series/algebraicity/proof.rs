@@ -17,13 +17,13 @@ use crate::model::{X, Y, notation};
 pub struct Proof<'a> {
     pub start: Position,
     pub sections: Sections<'a>,
-    /// It has no pole at 0.
+    /// The combination of the two pairs of invariants that has no pole at 0.
     pub combination: Combination,
     pub equation: Equation,
 }
 
 impl<'a> Proof<'a> {
-    /// From a certificate that the checker accepted.
+    /// Reads the proof from a certificate that the checker accepted.
     pub fn read(opened: &'a Opened, text: &AlgebraicityText, context: &Context) -> Result<Self> {
         let model = &opened.model;
         let TaylorText { origin, x, y } = &text.taylor;

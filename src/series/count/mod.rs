@@ -30,7 +30,7 @@ const ROOM_TO_GROW: usize = 2;
 const EXPONENT_BITS: u32 = 29;
 
 impl Model {
-    /// That of the terms of S, with their monomials in the parameters.
+    /// The lattice of the terms of S, with their monomials in the parameters.
     pub(super) fn sweep_lattice(&self) -> Option<Lattice> {
         let monomials: Vec<Monomial> = self.step.monomials().cloned().collect();
         Lattice::of(&monomials, self.width())
@@ -98,7 +98,7 @@ impl Walks<'_> {
         sweep.run(context).map(Some)
     }
 
-    /// The same for any weights.
+    /// Counts on a plain grid, which takes any weights.
     pub(super) fn on_grid(&self, context: &Context) -> Result<Vec<Polynomial>> {
         let bits_per_step = self.model.step.bits() as usize + BITS_PER_CHOICE;
         // On average, a walk has half the final length.
@@ -217,7 +217,7 @@ impl Walks<'_> {
         )?)
     }
 
-    /// For a prime below 2^30.
+    /// The counts modulo a prime below 2^30.
     pub fn modular(&self, point: &Point, context: &Context) -> Attempt<Vec<Residue>> {
         let field = &point.field;
         let narrow = NarrowField::of(field).expect("the prime is narrow");

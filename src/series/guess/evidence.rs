@@ -42,7 +42,7 @@ pub fn random_point(walks: Walks, rng: &mut Rng) -> Point {
     walks.model.random_point(NARROW_BITS, rng)
 }
 
-/// On how many terms a guess from these walks is tested.
+/// The number of terms on which a guess from these walks is tested.
 pub fn confirming_length(walks: Walks) -> usize {
     // Until the walks have met both axes and their end, they follow a simpler law.
     let distance = |side: usize| walks.start[side] + walks.end.coordinate(side).unwrap_or(0);
@@ -50,12 +50,12 @@ pub fn confirming_length(walks: Walks) -> usize {
     walks.terms + walks.terms / CONFIRMING_DIVISOR + CONFIRMING_TERMS + approach
 }
 
-/// That of lifting an equation whose coefficients depend on the parameters.
+/// The problem of lifting an equation whose coefficients depend on the parameters.
 pub fn problem<'a>(walks: Walks<'a>, field: PrimeField, cost: Work) -> Problem<'a> {
     walks.model.problem_in(&[], field, cost)
 }
 
-/// Both samples go on past `walks.terms`.
+/// The counts that a guess is made from and tested on. Both samples go on past `walks.terms`.
 pub struct Evidence<'a> {
     pub walks: Walks<'a>,
     /// An equation is sought on its first terms, and must fit the others.

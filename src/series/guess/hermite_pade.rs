@@ -11,7 +11,7 @@ use crate::job::work::{Task, Work};
 /// What the list of each f_i holds.
 #[derive(Clone, Copy)]
 pub enum Conditions {
-    /// It is a vector with so many components: their coefficients of u⁰, then those of u¹, and so on.
+    /// Each column is a vector with so many components: their coefficients of u⁰, then those of u¹, and so on.
     Orders { components: usize },
     /// Its values at u = 0, u = 1, and so on.
     Values,
@@ -31,7 +31,7 @@ pub struct Relation {
 struct Row<R: Rows> {
     degree: usize,
     coefficients: Vec<R::Entry>,
-    /// In the conditions not yet cleared, from the last down.
+    /// The error in the conditions not yet cleared, from the last down.
     error: Vec<R::Entry>,
 }
 
@@ -50,7 +50,7 @@ pub fn basis(
     shifted_basis(field, shifted.collect(), conditions)
 }
 
-/// The same, where each column has a shift that is added to the degree of its p_i.
+/// A basis of the relations, where each column has a shift that is added to the degree of its p_i.
 pub fn shifted_basis(
     field: &PrimeField,
     columns: Vec<(usize, Vec<Residue>)>,

@@ -38,7 +38,7 @@ pub enum Kind {
 struct Plan {
     kind: Kind,
     spacing: Spacing,
-    /// That of the relations.
+    /// The order of the relations.
     order: usize,
     terms: usize,
     /// The n at which their divisor fails, and which the recurrence gets as roots.
@@ -107,7 +107,7 @@ impl Plan {
         Ok(Search::Found(plan))
     }
 
-    /// It is zero if these counts show no relation.
+    /// The operator that these counts show, which is zero if they show no relation.
     fn solve(&self, field: &PrimeField, counts: &[Residue], context: &Context) -> Result<Operator> {
         let series = self.spacing.compress(counts);
         let (action, conditions, equations) = match self.kind {

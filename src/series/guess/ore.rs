@@ -16,9 +16,9 @@ pub type Operator = Vec<Univariate>;
 pub enum Action {
     /// It puts z + 1 for z.
     Shift,
-    /// It is d/dz.
+    /// The operator d/dz.
     Derivative,
-    /// It is z·d/dz.
+    /// The operator z·d/dz.
     Euler,
 }
 
@@ -87,7 +87,7 @@ impl Algebra<'_> {
         univariate::quotient(self.field, a, b).expect("the divisor is not zero")
     }
 
-    /// Of a on the right by b, up to a fraction on the left.
+    /// The remainder of a on the right by b, up to a fraction on the left.
     fn remainder(&self, mut a: Operator, b: &Operator, context: &Context) -> Result<Operator> {
         let mut multiples = vec![b.clone()];
         for _ in b.len()..a.len() {
@@ -110,7 +110,7 @@ impl Algebra<'_> {
         Ok(a)
     }
 
-    /// It is primitive. It is zero only if there is no operator.
+    /// The greatest common right divisor, made primitive. It is zero only if there is no operator.
     pub fn common_right_divisor(
         &self,
         operators: Vec<Operator>,

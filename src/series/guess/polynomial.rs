@@ -47,7 +47,7 @@ impl Degrees {
         (self.in_f + 1) * (self.in_u + 1) + SPARE_EQUATIONS
     }
 
-    /// Those of the polynomial, if one of at most this degree fits with equations to spare.
+    /// The degrees of the polynomial, if one of at most this degree fits with equations to spare.
     fn up_to(tried: usize, powers: &Powers) -> Option<Self> {
         let relations = powers.relations(tried);
         let in_u = relations[0].degree;
@@ -90,12 +90,12 @@ impl Shape {
 struct Plan {
     shape: Shape,
     spans: Spans,
-    /// So many terms of f determine the polynomial within its spans.
+    /// The number of terms of f that determine the polynomial within its spans.
     equations: usize,
 }
 
 impl Plan {
-    /// For the relation that was found on this sample.
+    /// The plan for the relation that was found on this sample.
     fn of(shape: Shape, relation: &Relation, sample: &Sample, context: &Context) -> Attempt<Self> {
         let series = shape.spacing.compress(&sample.counts);
         let spans = Spans::of(relation);
@@ -298,7 +298,7 @@ fn lift(
     )
 }
 
-/// To the length of the sample.
+/// Whether the polynomial vanishes at the series, to the length of the sample.
 pub fn vanishes_on(polynomial: &Polynomial, Sample { point, counts }: &Sample) -> bool {
     let field = &point.field;
     let mut value = Univariate::<PrimeField>::new();

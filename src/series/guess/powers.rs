@@ -32,17 +32,17 @@ impl<'a> Powers<'a> {
         }
     }
 
-    /// That of the series, and of each power.
+    /// The length of the series, and of each power.
     pub fn length(&self) -> usize {
         self.series.len()
     }
 
-    /// One that has been reached.
+    /// A power that has been reached.
     pub fn get(&self, exponent: usize) -> &[Residue] {
         &self.known[exponent]
     }
 
-    /// Among the powers up to one that has been reached.
+    /// The relations among the powers up to one that has been reached.
     pub fn relations(&self, highest_power: usize) -> Vec<Relation> {
         let columns = self.known[..=highest_power].to_vec();
         hermite_pade::basis(self.field, columns, Conditions::SERIES)

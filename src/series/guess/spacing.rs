@@ -15,7 +15,7 @@ pub struct Spacing {
 }
 
 impl Spacing {
-    /// There is none for the zero series.
+    /// The spacing of the terms that are not zero. The zero series has none.
     pub fn of(counts: &[Residue]) -> Option<Self> {
         let mut lengths = (0..counts.len()).filter(|length| counts[*length] != ZERO);
         let offset = lengths.next()?;

@@ -16,11 +16,11 @@ struct Span {
     of_u: Range<usize>,
 }
 
-/// One for each power of f that occurs, in increasing order.
+/// A span for each power of f that occurs, in increasing order.
 pub struct Spans(Vec<Span>);
 
 impl Spans {
-    /// Those of a relation among the powers of f.
+    /// The spans of a relation among the powers of f.
     pub fn of(relation: &Relation) -> Self {
         let span = |(of_f, coefficient): (usize, Vec<Residue>)| {
             let lowest = coefficient.iter().position(|entry| *entry != ZERO)?;
@@ -80,7 +80,7 @@ mod tests {
     use super::*;
     use crate::algebra::Field;
 
-    /// Those of a series with f = 1 + u³·f², which are Catalan numbers with two zeros after each.
+    /// The coefficients of a series with f = 1 + u³·f², which are Catalan numbers with two zeros after each.
     fn coefficients(field: &PrimeField, length: usize) -> Vec<Residue> {
         let mut series = vec![ZERO; length];
         series[0] = field.one();

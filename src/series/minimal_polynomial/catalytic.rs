@@ -14,11 +14,11 @@ use std::ops::Range;
 
 pub struct Catalytic<'a> {
     pub model: &'a Model,
-    /// Z.
+    /// The catalytic variable Z.
     pub side: Variable,
-    /// h.
+    /// The number h of Taylor coefficients.
     pub order: usize,
-    /// E. Its variables are the model's, then the q_j, and then V.
+    /// The polynomial E. Its variables are the model's, then the q_j, and then V.
     pub equation: Polynomial,
     pub kappa: Polynomial,
     /// At t = 0 the section is this power of Z, or else zero.
@@ -64,7 +64,7 @@ impl<'a> Catalytic<'a> {
         self.taylor_variable(self.order)
     }
 
-    /// That of κ and of W.
+    /// The degree of κ and of W.
     pub fn degree(&self) -> usize {
         self.kappa.highest().exponent(self.side) as usize
     }

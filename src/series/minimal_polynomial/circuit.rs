@@ -27,7 +27,7 @@ pub struct Summand {
 
 enum Gate {
     One,
-    /// With its number among the unknowns.
+    /// An unknown, with its number among them.
     Unknown(usize),
     Sum(Vec<Summand>),
     Product([Wire; 2]),
@@ -166,7 +166,7 @@ impl Circuit {
 struct Correction(Vec<Vec<Residue>>);
 
 impl Correction {
-    /// There is none unless the columns are independent.
+    /// Finds the correction, if the columns are independent.
     fn new(field: &PrimeField, columns: &[Vec<Residue>]) -> Option<Self> {
         let equations = columns[0].len();
         let row = |unknown: usize| {

@@ -17,7 +17,7 @@ use fastrand::Rng;
 /// The coordinates in the tower's basis.
 type Element = Vec<Residue>;
 
-/// With X for the element.
+/// The minimal polynomial of an element of the tower, with X for the element.
 pub fn of(
     tower: &Tower,
     element: &Fraction,
@@ -96,7 +96,7 @@ impl<'a> Algebra<'a> {
         self.storeys.iter().map(|storey| storey.degree).product()
     }
 
-    /// For a polynomial with each generator below its degree.
+    /// The element of a polynomial with each generator below its degree.
     fn element(&self, polynomial: &Polynomial) -> Element {
         let variables: Vec<Variable> = self.storeys.iter().map(|storey| storey.variable).collect();
         let mut element = vec![ZERO; self.dimension()];

@@ -67,7 +67,7 @@ struct Builder<'a> {
 }
 
 impl Builder<'_> {
-    /// Of a polynomial at V = U, by the monic polynomial with these lower coefficients.
+    /// The remainder of a polynomial at V = U, by the monic polynomial with these lower coefficients.
     fn remainder(&mut self, polynomial: &Polynomial, lower: &[Wire]) -> Vec<Wire> {
         let variable = self.problem.tail_variable();
         let tail = self.tail.clone();
@@ -105,7 +105,7 @@ impl Builder<'_> {
         sums.map(|summands| self.circuit.sum(summands)).collect()
     }
 
-    /// For a polynomial without V.
+    /// The wires for the coefficients in Z of a polynomial without V.
     fn in_z(&mut self, polynomial: &Polynomial) -> InZ {
         let Self { problem, point, .. } = *self;
         let taylor = (0..problem.order).map(|j| problem.taylor_variable(j));
@@ -124,7 +124,7 @@ impl Builder<'_> {
         coefficients
     }
 
-    /// Here the variable j stands for q_j.
+    /// The wire of a product of Taylor coefficients. Here the variable j stands for q_j.
     fn taylor_product(&mut self, monomial: Monomial) -> Wire {
         let Some((j, exponent)) = monomial.powers().next() else {
             return Circuit::ONE;

@@ -68,7 +68,7 @@ impl<'a> Valuations<'a> {
     }
 }
 
-/// As a Laurent polynomial over an integer.
+/// The first terms of a generator, as a Laurent polynomial over an integer.
 pub fn first_terms(
     problem: &Catalytic,
     generator: &Generator,

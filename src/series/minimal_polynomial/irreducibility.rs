@@ -18,7 +18,8 @@ const PRIME_BITS: u32 = 9;
 /// A class of a hundredth of the group is then missed less than once in 20,000 times.
 const TRIES: usize = 1_000;
 
-/// For a polynomial in X. The search is exhausted if no classes of the Galois group can tell.
+/// Seeks reductions that show a polynomial in X to be irreducible. The search is exhausted if no classes of the
+/// Galois group can tell.
 pub fn search(
     model: &Model,
     polynomial: &Polynomial,
@@ -51,7 +52,7 @@ pub fn search(
     Ok(Search::Exhausted)
 }
 
-/// There are none if the image has lost degree, or has a repeated factor.
+/// The irreducible factors of an image, unless it has lost degree or has a repeated factor.
 fn all_factors(
     field: &PrimeField,
     image: &Univariate,

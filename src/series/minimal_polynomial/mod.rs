@@ -35,13 +35,13 @@ use writer::Names;
 
 /// The checker has accepted it.
 pub struct OriginPolynomial {
-    /// In the model's variables, with X for the series.
+    /// The polynomial M in the model's variables, with X for the series.
     pub polynomial: Polynomial,
     pub is_minimal: bool,
     pub certificate: Certificate,
 }
 
-/// For a certificate of the claim `algebraicity`.
+/// Derives the polynomial of Q(0,0) from a certificate of the claim `algebraicity`.
 pub fn derive(algebraicity: &Certificate, context: &Context) -> Result<OriginPolynomial> {
     retrying("the minimal polynomial", context, |rng| {
         attempt(Opened::new(algebraicity)?, HIGHEST_ORDER, context, rng)

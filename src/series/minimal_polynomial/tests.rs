@@ -27,7 +27,7 @@ fn both_forms_of_the_double_root_prove_one_statement() {
     }
 }
 
-/// That of √2 + √3 is irreducible, but splits into factors of degree 2 or less modulo every prime.
+/// The minimal polynomial of √2 + √3 is irreducible, but splits into factors of degree 2 or less modulo every prime.
 #[test]
 fn a_polynomial_is_not_called_irreducible_unless_the_primes_show_it() {
     let context = &Context::default();

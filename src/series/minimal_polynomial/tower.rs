@@ -19,7 +19,7 @@ const SMALL_PRIMES: [u32; 4] = [2, 3, 5, 7];
 
 pub struct Generator {
     pub variable: Variable,
-    /// It is this unknown, times `scale`.
+    /// The generator is the unknown with this number, times `scale`.
     unknown: usize,
     scale: Polynomial,
     pub degree: usize,
@@ -45,10 +45,10 @@ pub struct Quotients {
     pub denominator: Polynomial,
 }
 
-/// Where an unknown lies.
+/// Whether an unknown lies in the tower so far.
 pub enum Standing {
     Inside,
-    /// With the next generator, which it gives.
+    /// The unknown lies outside, and gives the next generator.
     Outside(Generator),
 }
 
@@ -158,7 +158,7 @@ impl<'a> Tower<'a> {
         })
     }
 
-    /// With these coefficients for the first elements of the basis.
+    /// The element with these coefficients for the first elements of the basis.
     fn element(&self, coefficients: &[Polynomial]) -> Polynomial {
         let terms = coefficients.iter().zip(self.basis());
         let parts = terms.map(|(coefficient, monomial)| coefficient.clone().shifted(&monomial));
@@ -242,7 +242,7 @@ fn take_out(prime: u32, scale: &mut Polynomial, coefficients: &mut [Polynomial])
 }
 
 impl Quotients {
-    /// With the numerators as the coefficients of the powers of a variable.
+    /// The fraction with the numerators as the coefficients of the powers of a variable.
     pub fn in_powers_of(&self, variable: Variable) -> Fraction {
         let num = Polynomial::from_coefficients(variable, &self.numerators);
         Fraction::new(num, self.denominator.clone())

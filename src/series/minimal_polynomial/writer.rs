@@ -11,7 +11,7 @@ use crate::series::algebraicity::proof::Proof;
 use crate::series::algebraicity::taylor;
 use fastrand::Rng;
 
-/// Those of the model, the q_j, V and the generators.
+/// The names of the model's variables, the q_j, V and the generators.
 pub struct Names(Vec<String>);
 
 impl Names {

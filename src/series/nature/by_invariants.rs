@@ -54,7 +54,7 @@ impl Reading {
         Ok(pair.clone())
     }
 
-    /// That of the `algebraicity` claim, for the walks as they are read.
+    /// The certificate of the `algebraicity` claim, for the walks as they are read.
     fn strategy(&self, start: Position, question: &Question) -> Result<Certificate> {
         let finiteness = Finiteness::Finite(Box::new(self.invariants(question)?));
         let context = question.context.with_share(STRATEGY_SHARE);

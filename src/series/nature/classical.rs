@@ -11,7 +11,7 @@ use crate::model::series::NatureVerdict::{Algebraic, DFinite, NotDFinite};
 use crate::model::series::Series;
 use crate::model::{Step, X, Y, other};
 
-/// In the order in which `moves` lists them.
+/// The two steps along the antidiagonal, in the order in which `moves` lists them.
 const SIDEWAYS: [Step; 2] = [[1, -1], [-1, 1]];
 const FORWARD: [Step; 3] = [[1, 1], [1, 0], [0, 1]];
 

@@ -29,7 +29,7 @@ pub struct Findings {
     pub proofs: Vec<Proof>,
     pub asymptotics: Option<Asymptotics>,
     pub rational_exponent: Option<RationalExponent>,
-    /// Each with the name of the method that it stopped.
+    /// The obstacles, each with the name of the method that it stopped.
     obstacles: Vec<(&'static str, Error)>,
 }
 

@@ -79,7 +79,7 @@ pub fn follow(question: &Question, routes: &[Route], known: Findings) -> Result<
 }
 
 impl Route {
-    /// It is a bug if the route proves the opposite of an earlier finding.
+    /// Follows the route. It is a bug if that proves the opposite of an earlier finding.
     pub fn take(self, question: &Question, findings: &mut Findings) -> Result<()> {
         match (self.search)(question) {
             Ok(Search::Found(certificate)) => findings.add(self.verdict, self.method, certificate),

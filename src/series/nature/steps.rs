@@ -86,7 +86,7 @@ pub struct PositiveWeights {
 }
 
 impl PositiveWeights {
-    /// Up to `wanted` choices of the parameters. A model without any has at most one.
+    /// Finds up to `wanted` choices of the parameters. A model without any has at most one.
     pub fn search(model: &Model, wanted: usize, context: &Context) -> Result<Vec<Self>> {
         let count = model.parameters().len();
         let draws = if count == 0 { 1 } else { DRAWS };

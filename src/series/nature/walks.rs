@@ -14,7 +14,7 @@ const MOST_POSITIONS: usize = 1 << 20;
 
 pub enum Exploration {
     Reached(Vec<Step>),
-    /// These are all the positions that the walks can visit.
+    /// The walks are trapped, and these are all the positions that they can visit.
     Trapped(Vec<Position>),
     GaveUp,
 }
@@ -51,7 +51,7 @@ fn after([x, y]: Position, [i, j]: Step) -> Option<Position> {
     Some([x, y])
 }
 
-/// Always goes on from the most promising position.
+/// Explores the positions that walks can reach, always going on from the most promising one.
 fn explore(
     steps: &[Step],
     from: Position,

@@ -16,12 +16,12 @@ const FIRST: usize = 4;
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Monomial {
     first: [i32; FIRST],
-    /// Without trailing zeros.
+    /// The exponents of the later variables, without trailing zeros.
     later: Vec<i32>,
 }
 
 impl Monomial {
-    /// With these exponents for the variables below `width`.
+    /// The monomial with these exponents for the variables below `width`.
     fn new(width: usize, exponent: impl Fn(Variable) -> i32) -> Self {
         let first = std::array::from_fn(&exponent);
         let mut later = Vec::new();

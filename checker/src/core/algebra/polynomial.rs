@@ -41,7 +41,7 @@ impl Polynomial {
         self.0.len() as u64
     }
 
-    /// From the greatest monomial down.
+    /// The terms, from the greatest monomial down.
     pub fn terms(&self) -> impl Iterator<Item = (&Monomial, &Rational)> {
         self.0.iter().rev()
     }

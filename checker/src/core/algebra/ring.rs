@@ -5,7 +5,7 @@ use malachite::base::num::logic::traits::BitIterable;
 use malachite::{Natural, Rational};
 
 pub trait Ring {
-    /// Kept in a canonical form, whose default is zero.
+    /// An element is kept in a canonical form, whose default is zero.
     type Element: Clone + Default + PartialEq;
 
     /// Fails with `NotAUnit` unless the denominator is a unit.

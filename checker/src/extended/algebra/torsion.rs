@@ -28,7 +28,7 @@ pub fn require_near_identity(ring: &Residues, entries: &[Natural]) -> Result<()>
     Ok(())
 }
 
-/// The same for a power of a number.
+/// Requires that a power of a number is near the identity.
 pub fn require_power_near_one(ring: &Residues, base: &Natural, exponent: &Natural) -> Result<()> {
     let power = ring.power(base, exponent)?;
     let less_one = ring.minus(&power, &ring.integer(1)?)?;

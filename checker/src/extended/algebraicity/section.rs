@@ -20,11 +20,11 @@ pub struct TaylorNames {
 pub struct Section {
     /// The catalytic variable Z, which is X or Y.
     pub axis: Variable,
-    /// For q0. The Taylor coefficients of both sections are `origin..whole`.
+    /// The variable of q0.
     pub origin: Variable,
-    /// For the coefficients q0, q1, ... of this section.
+    /// The variables of the coefficients q0, q1, ... of this section.
     pub taylor: Vec<Variable>,
-    /// For the section itself.
+    /// The variable of the section itself.
     pub whole: Variable,
 }
 

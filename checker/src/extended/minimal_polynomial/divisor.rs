@@ -79,7 +79,7 @@ impl<'a> Divisor<'a> {
     }
 }
 
-/// For the first terms of a fraction: the denominator starts with a unit times a power of t, which
+/// Requires of the first terms of a fraction that the denominator starts with a unit times a power of t, which
 /// divides the numerator.
 pub fn require_no_pole(
     num: Polynomial,

@@ -81,7 +81,7 @@ pub fn check(
     Ok(taylor.swap_remove(0))
 }
 
-/// In E, the variable of the whole section stands for V.
+/// Reads E, in which the variable of the whole section stands for V.
 fn read_factor(
     model: &Model,
     SectionEquation {

@@ -113,7 +113,7 @@ impl<'a> Tower<'a> {
         numerator_at(polynomial, values, &|value| self.reduce(value), self.meter)
     }
 
-    /// The same series, with each generator below its degree.
+    /// Rewrites a polynomial as one for the same series, with each generator below its degree.
     pub fn reduce(&self, polynomial: Polynomial) -> Result<Polynomial> {
         self.reduce_by(&self.generators, polynomial)
     }

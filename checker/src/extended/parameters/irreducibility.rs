@@ -86,7 +86,7 @@ struct Products<'a> {
 }
 
 impl Products<'_> {
-    /// For `start` times each non-empty subset of the factors.
+    /// Requires a large coefficient in `start` times each non-empty subset of the factors.
     fn require_large(&self, start: &Dense, mut factors: &[Dense]) -> Result<()> {
         while let Some((factor, later)) = factors.split_first() {
             let product = self.modulo_f.times(start, factor)?;

@@ -132,7 +132,7 @@ fn check_identity(model: &Model, identity: &Identity) -> Result<Generic> {
     }
 }
 
-/// It has a value wherever C is not zero.
+/// Requires that the polynomial has a value wherever C is not zero.
 fn require_defined(model: &Model, polynomial: &Polynomial, c: &Polynomial) -> Result<()> {
     for parameter in &model.parameters {
         let is_defined = polynomial.lowest(*parameter) >= 0 || c.lowest(*parameter) > 0;
@@ -141,7 +141,7 @@ fn require_defined(model: &Model, polynomial: &Polynomial, c: &Polynomial) -> Re
     Ok(())
 }
 
-/// Times its multiplier, each has the power of C for its constant term in X, Y and t.
+/// Requires that each polynomial, times its multiplier, has the power of C for its constant term in X, Y and t.
 fn require_kept(model: &Model, claim: &Body, kept: &[Polynomial], c: &Polynomial) -> Result<()> {
     let meter = model.meter;
     require(

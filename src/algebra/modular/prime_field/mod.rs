@@ -11,7 +11,7 @@ use malachite::base::num::factorization::traits::IsPrime;
 use malachite::{Integer, Natural};
 use std::sync::OnceLock;
 
-/// So many products, with a corrected sum, stay below 4·modulus·2^64.
+/// This many products, with a corrected sum, stay below 4·modulus·2^64.
 const BLOCK: usize = 12;
 
 /// A value times 2^64, reduced. It means nothing without its field.
@@ -44,7 +44,7 @@ fn prime_near(start: u64, bits: u32) -> u64 {
     candidates.find(u64::is_prime).expect("primes are endless")
 }
 
-/// For at most one block of products.
+/// The unreduced sum of at most one block of products.
 #[inline(always)]
 fn wide_sum<'a>(
     a: impl Iterator<Item = &'a Residue>,
@@ -167,7 +167,7 @@ impl PrimeField {
         a.iter().zip(b).map(|(x, y)| self.mul(x, y)).collect()
     }
 
-    /// For a sum below 4·modulus·2^64: a congruent one that `reduce` takes.
+    /// Turns a sum below 4·modulus·2^64 into a congruent one that `reduce` takes.
     #[inline(always)]
     fn corrected(&self, sum: u128) -> u128 {
         let high = (sum >> 64) as u64;

@@ -20,7 +20,7 @@ pub struct Multiplier {
 }
 
 impl NarrowField {
-    /// There is none for a larger prime.
+    /// The narrow form of a field, or `None` if its prime is too large.
     pub fn of(field: &PrimeField) -> Option<Self> {
         let modulus = field.modulus() as u32;
         (field.bits() <= NARROW_BITS).then_some(Self { modulus })
@@ -30,7 +30,7 @@ impl NarrowField {
         self.modulus
     }
 
-    /// For a value below the modulus.
+    /// Prepares a value below the modulus for repeated multiplication.
     #[inline(always)]
     pub fn multiplier(self, value: u64) -> Multiplier {
         let quotient = (value << 32) / u64::from(self.modulus);
@@ -40,7 +40,7 @@ impl NarrowField {
         }
     }
 
-    /// For a value below twice the modulus.
+    /// Reduces a value below twice the modulus.
     #[inline(always)]
     fn reduced(self, value: u32) -> u32 {
         value.min(value.wrapping_sub(self.modulus))

@@ -13,7 +13,7 @@ pub fn pays(field: &PrimeField, [a, b]: [&[Residue]; 2], length: usize) -> bool 
     a.len().min(b.len()).min(length) >= SHORTEST_FACTOR && field.bits() <= NARROW_BITS
 }
 
-/// Up to this length, for a narrow prime.
+/// The first `length` coefficients of a product, modulo a narrow prime.
 pub fn product(field: &PrimeField, factors: [&[Residue]; 2], length: usize) -> Vec<Residue> {
     let terms = factors[0].len().min(factors[1].len());
     let slot_bits = u64::from(2 * field.bits() + terms.ilog2() + 1);

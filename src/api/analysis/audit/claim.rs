@@ -20,7 +20,7 @@ pub struct Claim {
 }
 
 impl Claim {
-    /// That H = F + G + K·R for some R.
+    /// The claim that H = F + G + K·R for some R.
     pub fn decoupling(h: RationalFunction, f: RationalFunction, g: RationalFunction) -> Self {
         Self {
             h: Some(h),
@@ -28,7 +28,7 @@ impl Claim {
         }
     }
 
-    /// That I − J = K·R for some R.
+    /// The claim that I − J = K·R for some R.
     pub fn invariants(i: RationalFunction, j: RationalFunction) -> Self {
         Self {
             h: None,
@@ -38,7 +38,7 @@ impl Claim {
         }
     }
 
-    /// That it holds with this very R.
+    /// The claim that the identity holds with this very R.
     pub fn with_cofactor(mut self, r: RationalFunction) -> Self {
         self.cofactor = Some(r);
         self

@@ -22,9 +22,9 @@ pub struct ClaimsFile {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum ClaimOutcome {
-    /// It is true, and this proves it.
+    /// The claim is true, and this certificate proves it.
     Holds(Certificate),
-    /// It is false, and these sentences say why.
+    /// The claim is false, and these sentences say why.
     Fails(Vec<String>),
     /// It or its model cannot be read.
     Unreadable(Error),
@@ -71,7 +71,7 @@ pub struct AuditedClaim {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct AuditedFile {
-    /// In the order of the file.
+    /// The claims, in the order of the file.
     pub claims: Vec<AuditedClaim>,
 }
 
@@ -85,7 +85,7 @@ impl ClaimsFile {
         })
     }
 
-    /// As [`Analysis::with_monitor`].
+    /// Sets a monitor, as [`Analysis::with_monitor`] does.
     pub fn with_monitor(
         mut self,
         monitor: impl Fn(&Progress) -> ControlFlow<()> + Send + Sync + 'static,

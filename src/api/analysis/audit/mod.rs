@@ -41,7 +41,7 @@ pub struct Audit {
     reason = "callers match on its fields, and it is made once"
 )]
 pub enum Judgement {
-    /// It is.
+    /// The claim is true.
     #[non_exhaustive]
     Holds {
         /// The cofactor.
@@ -56,7 +56,7 @@ pub enum Judgement {
         #[serde(flatten)]
         certificate: Certificate,
     },
-    /// It is not.
+    /// The claim is false.
     Fails(Box<Refutation>),
 }
 
@@ -72,7 +72,7 @@ pub struct Refutation {
     /// The right cofactor, if only the claimed one is wrong.
     #[serde(rename = "R", skip_serializing_if = "Option::is_none")]
     pub right_cofactor: Option<RationalFunction>,
-    /// Otherwise galwalk's own answer, for comparison.
+    /// galwalk's own answer, for comparison, if more than the cofactor is wrong.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub right_answer: Option<Outcome<RightAnswer>>,
 }
@@ -93,9 +93,9 @@ pub struct Counterexample {
 #[derive(Clone, Debug, Serialize)]
 #[serde(untagged)]
 pub enum RightAnswer {
-    /// For a claimed decoupling.
+    /// The right answer to a claimed decoupling.
     Decoupling(Decoupling),
-    /// For a claimed pair of invariants.
+    /// The right answer to a claimed pair of invariants.
     Invariants(Invariants),
 }
 

@@ -21,7 +21,7 @@ use serde::Serialize;
     reason = "callers match on its fields, and it is made once"
 )]
 pub enum Decoupling {
-    /// It is, with these fractions.
+    /// H decouples, with these fractions.
     #[non_exhaustive]
     Decouples {
         /// The fraction that was asked about.
@@ -83,10 +83,10 @@ impl Decoupling {
     reason = "callers match on its fields, and it is made once"
 )]
 pub enum MultiplicativeDecoupling {
-    /// It is, with these fractions.
+    /// A power of H is a product, with these fractions.
     #[non_exhaustive]
     Decouples {
-        /// Such an m.
+        /// An exponent m for which H^m is a product.
         power: u32,
         /// Whether it is proved to be the least. On a finite orbit it always is.
         least: bool,
@@ -146,8 +146,8 @@ impl Analysis {
         self.decouple_in(self.accept(h, &context)?, &context)
     }
 
-    /// The same, but if the decoupling is a t-decoupling, the certificate says that too. That is
-    /// another statement, with another digest.
+    /// Answers as [`decouple`](Self::decouple) does, but if the decoupling is a t-decoupling, the certificate says
+    /// that too. That is another statement, with another digest.
     pub fn t_decouple(&self, h: &RationalFunction) -> Result<Decoupling> {
         let context = self.context(Stage::Decoupling);
         let h = self.accept(h, &context)?;

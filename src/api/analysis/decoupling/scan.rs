@@ -18,11 +18,11 @@ use std::collections::HashSet;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum ScanVerdict {
-    /// It has a t-decoupling.
+    /// The monomial has a t-decoupling.
     TDecouples,
-    /// It has a decoupling, whose normal form is not a t-decoupling.
+    /// The monomial has a decoupling, whose normal form is not a t-decoupling.
     Decouples,
-    /// It has no decoupling.
+    /// The monomial has no decoupling.
     DoesNotDecouple,
     /// Nothing is.
     Unknown,
@@ -45,9 +45,9 @@ pub struct ScanCell {
 pub struct Scan {
     /// The largest a and b. Both start at 1.
     pub up_to: u16,
-    /// By increasing a, and then b.
+    /// The verdicts, by increasing a, and then b.
     pub cells: Vec<ScanCell>,
-    /// All that any of the verdicts rests on.
+    /// The assumptions that any of the verdicts rests on.
     pub assumptions: Vec<Assumption>,
 }
 

@@ -34,7 +34,7 @@ impl LevelLines {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Chain {
-    /// Such as `X0/2 - X1/8`, or `[0]/4 + [3]/4` where it has to name vertices.
+    /// The chain as text, such as `X0/2 - X1/8`, or `[0]/4 + [3]/4` where it has to name vertices.
     pub text: String,
     /// Its weight on each of its own level lines, if it is constant on them.
     pub by_level: Option<Vec<Number>>,

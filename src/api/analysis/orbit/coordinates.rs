@@ -19,11 +19,11 @@ pub struct Coordinates {
     /// Each left coordinate, if it is a fraction in X, Y and the parameters over the rationals. The
     /// indices are those of [`FiniteOrbit::vertices`](crate::FiniteOrbit::vertices).
     pub left: Vec<Option<RationalFunction>>,
-    /// The same for the right coordinates.
+    /// Each right coordinate as a fraction, or `None` if none was found.
     pub right: Vec<Option<RationalFunction>>,
-    /// For X0, X1, and so on. They are in `Z`, X, t and the parameters.
+    /// The polynomials of the level lines X0, X1, and so on. They are in `Z`, X, t and the parameters.
     pub x_level_lines: Vec<LevelPolynomials>,
-    /// For Y0, Y1, and so on. They are in `Z`, Y, t and the parameters.
+    /// The polynomials of the level lines Y0, Y1, and so on. They are in `Z`, Y, t and the parameters.
     pub y_level_lines: Vec<LevelPolynomials>,
 }
 
@@ -34,7 +34,7 @@ pub struct Coordinates {
 pub struct LevelPolynomials {
     /// Its roots are the left coordinates of the line's vertices, each once.
     pub left: LaurentPolynomial,
-    /// The same for the right coordinates.
+    /// The polynomial whose roots are the right coordinates of the line's vertices.
     pub right: LaurentPolynomial,
 }
 
@@ -101,7 +101,7 @@ impl Analysis {
         Ok(polynomials.iter().map(line).collect())
     }
 
-    /// They exist if the kernel has degree 2 in X and in Y, whether or not the orbit is finite.
+    /// The two involutions, which exist if the kernel has degree 2 in X and in Y, whether or not the orbit is finite.
     pub fn involutions(&self) -> Result<Option<Involutions>> {
         let found = involutions::other_values(&self.model, &self.context(Stage::Coordinates))?;
         Ok(found.map(|[x, y]| Involutions {

@@ -20,10 +20,10 @@ pub struct FunctionOfInvariant {
     /// The generator.
     #[serde(rename = "I")]
     pub i: RationalFunction,
-    /// The same function on the curve, in Y.
+    /// The fraction J in Y, which equals I on the curve.
     #[serde(rename = "J")]
     pub j: RationalFunction,
-    /// In `I`, t and the parameters. If a parameter has that name, the variable is `II`.
+    /// The fraction Φ, in `I`, t and the parameters. If a parameter has that name, the variable is `II`.
     #[serde(rename = "Phi")]
     pub phi: RationalFunction,
     /// The cofactor.

@@ -19,35 +19,35 @@ pub struct Group {
     /// The order of the whole group.
     #[serde(rename = "group_order", serialize_with = "Number::as_integer")]
     pub order: Number,
-    /// That of G_x, which fixes x.
+    /// The order of the subgroup G_x, which fixes x.
     #[serde(serialize_with = "Number::as_integer")]
     pub g_x_order: Number,
-    /// That of G_y, which fixes y.
+    /// The order of the subgroup G_y, which fixes y.
     #[serde(serialize_with = "Number::as_integer")]
     pub g_y_order: Number,
-    /// That of G_xy, which fixes both.
+    /// The order of the subgroup G_xy, which fixes both x and y.
     #[serde(serialize_with = "Number::as_integer")]
     pub g_xy_order: Number,
-    /// Such as `S4` or `C2 x D5`, if it is cyclic, dihedral, symmetric or a product of those. Here
-    /// `Cn` has order n, `Dn` has order 2n, and `1` is the trivial group.
+    /// The name of the group, such as `S4` or `C2 x D5`, if it is cyclic, dihedral, symmetric or a product of
+    /// those. Here `Cn` has order n, `Dn` has order 2n, and `1` is the trivial group.
     #[serde(rename = "group_name")]
     pub name: Option<String>,
-    /// That of G_x.
+    /// The name of the subgroup that fixes x, if it is a familiar group.
     pub g_x_name: Option<String>,
-    /// That of G_y.
+    /// The name of the subgroup that fixes y, if it is a familiar group.
     pub g_y_name: Option<String>,
-    /// That of G_xy.
+    /// The name of the subgroup that fixes both x and y, if it is a familiar group.
     pub g_xy_name: Option<String>,
-    /// They act on the listed vertices, up to a symmetry of the graph.
+    /// Generators, which act on the listed vertices, up to a symmetry of the graph.
     pub generators: Vec<GroupGenerator>,
 }
 
 /// One of the two subgroups that generate the group of the walk.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subgroup {
-    /// G_x.
+    /// The subgroup G_x, which fixes x.
     FixingX,
-    /// G_y.
+    /// The subgroup G_y, which fixes y.
     FixingY,
 }
 

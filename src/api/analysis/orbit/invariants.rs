@@ -24,7 +24,7 @@ pub enum Invariants {
         /// The first non-constant coefficient of the monic polynomial of the left coordinates.
         #[serde(rename = "I")]
         i: RationalFunction,
-        /// The same function on the curve, in Y.
+        /// The fraction J in Y, which equals I on the curve.
         #[serde(rename = "J")]
         j: RationalFunction,
         /// The cofactor.

@@ -36,9 +36,9 @@ const INVARIANT: Variable = 1;
 #[derive(Clone, Debug, Serialize)]
 #[serde(tag = "answer", rename_all = "snake_case")]
 pub enum Orbit {
-    /// It is finite.
+    /// The orbit is finite.
     Finite(Box<FiniteOrbit>),
-    /// It is infinite.
+    /// The orbit is infinite.
     Infinite(InfiniteOrbit),
 }
 
@@ -66,7 +66,7 @@ pub struct FiniteOrbit {
     pub vertices: Vec<[usize; 2]>,
     /// The monic polynomial in Z whose roots are the left coordinates, in terms of the invariant I.
     pub mu_x: RationalFunction,
-    /// The same for the right coordinates.
+    /// The polynomial whose roots are the right coordinates, in the variables of `mu_x`.
     pub mu_y: RationalFunction,
     /// Its two families of level lines.
     pub level_lines: LevelLines,
@@ -108,7 +108,7 @@ pub struct CurveAndOrbit {
     pub curve: Outcome<KernelCurve>,
     /// The orbit. Unless it is finite, the JSON has `size` and `group_order` as `null`.
     pub orbit: Outcome<Orbit>,
-    /// They are there if the kernel has degree 2 in X and in Y, unless they pass a limit.
+    /// The involutions, if the kernel has degree 2 in X and in Y, unless finding them passes a limit.
     pub involutions: Option<Involutions>,
 }
 

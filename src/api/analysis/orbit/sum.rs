@@ -26,8 +26,7 @@ pub enum ChainName {
     GammaY,
     /// α, whose sums are in X and Y, with 1/S for t.
     Alpha,
-    /// For small steps: the whole orbit with alternating signs, and + at (x,y). Its sums are like
-    /// those of α.
+    /// The whole orbit of a model with small steps, with alternating signs, and + at (x,y). Its sums are like those of α.
     Alternating,
 }
 
@@ -80,7 +79,7 @@ pub struct ChainSums {
     /// The fraction.
     #[serde(rename = "H")]
     pub h: RationalFunction,
-    /// In the order in which they were asked for.
+    /// The sums, in the order in which they were asked for.
     pub sums: Vec<ChainSum>,
 }
 
@@ -90,7 +89,7 @@ pub struct ChainSums {
 pub struct ChainSum {
     /// The chain.
     pub chain: ChainName,
-    /// With X and Y for x and y.
+    /// The sum, with X and Y for x and y.
     pub value: RationalFunction,
 }
 

@@ -19,7 +19,7 @@ impl Analysis {
         specialisation::certify_values(identity, &self.context(Stage::Weights))
     }
 
-    /// There are none to give if they pass a limit.
+    /// The polynomials in the parameters that must not vanish, or `None` if finding them passes a limit.
     pub(crate) fn nonzero(
         &self,
         fractions: &[&Fraction],

@@ -43,7 +43,7 @@ pub struct DecouplingWeights {
     /// The fraction that was asked about.
     #[serde(rename = "H")]
     pub h: RationalFunction,
-    /// If H decouples in general, that is the one case.
+    /// The cases in which H decouples. If it does so in general, that is the one case.
     pub decouples_for: Vec<WeightsCase<DecouplingParts>>,
     /// The degree up to which F and G were sought. That no value is missing is computed, and not certified.
     pub complete_up_to: u32,
@@ -253,7 +253,7 @@ impl Analysis {
         let Some(model) = locus.into_model(&self.model, context)? else {
             return Ok(None);
         };
-        let pencil::Closing::Found(pair) = pencil::search(&model, bound, context)? else {
+        let pencil::Grown::Found(pair) = pencil::search(&model, bound, context)? else {
             return Ok(None);
         };
         let orbit = CertifiedOrbit::of(&model, &pair, context)?;

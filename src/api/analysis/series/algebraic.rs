@@ -30,7 +30,7 @@ const FARTHEST_START: u64 = u16::MAX as u64;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct AlgebraicOptions {
-    /// Where the walks start. The default is the origin.
+    /// The point where the walks start. The default is the origin.
     pub start: [u32; 2],
     /// How many terms may be counted to guess the minimal polynomial of Q(0,0). 0 skips the guess.
     pub guess_terms: u32,
@@ -53,7 +53,7 @@ impl Default for AlgebraicOptions {
 #[serde(tag = "answer", rename = "algebraic")]
 #[non_exhaustive]
 pub struct Algebraic {
-    /// Where the walks start.
+    /// The point where the walks start.
     pub start: [u32; 2],
     /// How it was proved, as in [`NatureProof`](crate::NatureProof).
     pub method: &'static str,
@@ -69,7 +69,7 @@ pub struct Algebraic {
     /// The proved polynomial of Q(0,0), if that was asked for.
     #[serde(flatten)]
     pub polynomial: Option<ProvedPolynomial>,
-    /// It is no part of the proof.
+    /// The guessed minimal polynomial of Q(0,0), which is no part of the proof.
     pub guess: Guess,
     #[serde(skip)]
     pub(crate) theorem: Method,

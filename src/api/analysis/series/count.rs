@@ -16,13 +16,13 @@ use serde::Serialize;
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Counts {
-    /// Where the walks start.
+    /// The point where the walks start.
     #[serde(skip)]
     pub start: [u32; 2],
-    /// Where they end.
+    /// The place where the walks end.
     #[serde(skip)]
     pub end: End,
-    /// One for each length from 0.
+    /// The count for each length, from 0.
     pub terms: Vec<WalkCount>,
     #[serde(skip)]
     model: Model,
@@ -38,7 +38,7 @@ impl Counts {
         title(self.start, self.end)
     }
 
-    /// As a power series in t.
+    /// The counts as a power series in t.
     pub fn series(&self) -> String {
         let names = &self.model.names;
         let mut text = String::new();

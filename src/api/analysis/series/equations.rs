@@ -26,11 +26,11 @@ const GUESS_TERMS: u32 = 600;
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct GuessOptions {
-    /// Where the walks start. The default is the origin.
+    /// The point where the walks start. The default is the origin.
     pub start: [u32; 2],
-    /// Where they end. The default is the origin.
+    /// The place where the walks end. The default is the origin.
     pub end: End,
-    /// From how many terms an equation may be guessed. Further terms then confirm it.
+    /// The number of terms from which an equation may be guessed. Further terms then confirm it.
     pub terms: u32,
 }
 
@@ -52,9 +52,9 @@ pub struct GuessedEquations {
     answer: &'static str,
     /// The JSON itself says that these are guesses.
     proved: bool,
-    /// Where the walks start.
+    /// The point where the walks start.
     pub start: [u32; 2],
-    /// Where they end.
+    /// The place where the walks end.
     pub end: End,
     /// The p_k in `n`, with Σ p_k·a(n + k) = 0 for n ≥ 0. Its order is the least that was found.
     pub recurrence: Option<Vec<LaurentPolynomial>>,
@@ -62,7 +62,7 @@ pub struct GuessedEquations {
     pub initial_terms: Vec<WalkCount>,
     /// The p_k in `t`, with Σ p_k·f^(k) = 0, likewise of least order.
     pub ode: Option<Vec<LaurentPolynomial>>,
-    /// In `Q` and `t`. It vanishes at Q = f.
+    /// A polynomial in `Q` and `t`. It vanishes at Q = f.
     pub polynomial: Option<LaurentPolynomial>,
     /// How many terms they were sought from.
     pub terms_used: usize,
@@ -79,9 +79,9 @@ pub struct GuessedEquations {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum GuessTarget {
-    /// With the package ore_algebra.
+    /// A script for Sage, with the package ore_algebra.
     Sage,
-    /// With the package gfun.
+    /// A script for Maple, with the package gfun.
     Maple,
 }
 

@@ -9,14 +9,14 @@ use serde::Serialize;
 
 /// The equation is compared with counted walks up to this power of t.
 const TESTED_ORDER: usize = 30;
-/// That only guards against a slip, so it gets this fraction of the work limit.
+/// The test against counted walks only guards against a slip, so it gets this fraction of the work limit.
 const TEST_SHARE: u64 = 50;
 
 /// K·Q is the `monomial` plus each section times its coefficient. It comes with no certificate.
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct FunctionalEquation {
-    /// Where the walks start.
+    /// The point where the walks start.
     pub start: [u32; 2],
     /// The term of the walk without a step.
     pub monomial: RationalFunction,
@@ -30,7 +30,7 @@ pub struct FunctionalEquation {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct Section {
-    /// Such as `Q(X,0)`, or `[Y^1]Q` for the coefficient of Y in Q.
+    /// The section's name, such as `Q(X,0)`, or `[Y^1]Q` for the coefficient of Y in Q.
     pub name: String,
     /// The first coordinate, if it is fixed.
     pub x: Option<usize>,

@@ -14,9 +14,9 @@ use serde::{Serialize, Serializer};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub enum Guess {
-    /// None was asked for, or the weights are symbolic.
+    /// No guess was asked for, or the weights are symbolic.
     Skipped,
-    /// None was found, for this reason.
+    /// No polynomial was found, for this reason.
     NotFound(Error),
     /// This one fits the counts. It is not proved.
     Found(GuessedPolynomial),
@@ -26,7 +26,7 @@ pub enum Guess {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct GuessedPolynomial {
-    /// In `Q` and `t`.
+    /// The polynomial, in `Q` and `t`.
     pub polynomial: LaurentPolynomial,
     /// Its degree in Q.
     pub degree: usize,

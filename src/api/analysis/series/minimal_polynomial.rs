@@ -15,7 +15,7 @@ use serde::ser::{Serialize, SerializeStruct, Serializer};
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct ProvedPolynomial {
-    /// In `Q`, `t` and the parameters.
+    /// The polynomial, in `Q`, `t` and the parameters.
     pub polynomial: LaurentPolynomial,
     /// Its degree in Q.
     pub degree: usize,

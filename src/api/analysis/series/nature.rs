@@ -18,9 +18,9 @@ use serde::{Serialize, Serializer};
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct NatureOptions {
-    /// Where the walks start. The default is the origin.
+    /// The point where the walks start. The default is the origin.
     pub start: [u32; 2],
-    /// Where they end, for a series in t alone. The default is none, which asks about Q(X,Y,t).
+    /// The place where the walks end, for a series in t alone. The default is none, which asks about Q(X,Y,t).
     pub end: Option<End>,
 }
 
@@ -31,9 +31,9 @@ pub struct Nature {
     /// The most telling verdict. Without one, it serialises as `"unknown"`.
     #[serde(serialize_with = "or_unknown")]
     pub answer: Option<NatureVerdict>,
-    /// Where the walks start.
+    /// The point where the walks start.
     pub start: [u32; 2],
-    /// Where they end, unless the series is Q(X,Y,t).
+    /// The place where the walks end, unless the series is Q(X,Y,t).
     pub end: Option<End>,
     /// Whether the series is algebraic, if that is proved either way.
     pub algebraic: Option<bool>,
@@ -46,7 +46,7 @@ pub struct Nature {
     pub exponent: Option<String>,
     /// α itself, if the angle θ that gives it is proved to be a rational multiple of π.
     pub exact_exponent: Option<ExactExponent>,
-    /// At most one for each verdict.
+    /// The proofs, with at most one for each verdict.
     pub proofs: Vec<NatureProof>,
     /// Why `algebraic` or `d_finite` stays open. It serialises as its message.
     #[serde(serialize_with = "as_message")]
@@ -78,7 +78,7 @@ pub struct NatureProof {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct ExactExponent {
-    /// α.
+    /// The exponent α = −1 − π/θ.
     pub value: Number,
     /// It proves this value of −1 − π/θ, and says nothing of the walks.
     #[serde(flatten)]

@@ -16,7 +16,7 @@ use std::time::{Duration, Instant};
 /// A checkpoint waits for the disk, so it is not made after every chunk.
 const CHECKPOINT_INTERVAL: Duration = Duration::from_secs(1);
 
-/// Where the results of a census go.
+/// The files that the results of a census go to.
 #[derive(Clone, Default)]
 pub struct Outputs {
     pub table: Option<PathBuf>,
@@ -25,7 +25,7 @@ pub struct Outputs {
 }
 
 impl Outputs {
-    /// There is none if no file is written.
+    /// The path of the checkpoint, unless no file is written.
     fn checkpoint(&self) -> Option<PathBuf> {
         let first = self.table.as_ref().or(self.stream.as_ref())?;
         Some(beside(first, ".checkpoint"))
@@ -49,7 +49,7 @@ pub struct Piece {
     pub table: Vec<u8>,
     pub stream: Vec<u8>,
     pub tally: Tally,
-    /// There are none unless a caller reads them.
+    /// The rows, which are kept only if a caller reads them.
     pub rows: Vec<CensusRow>,
 }
 
@@ -64,13 +64,13 @@ pub struct Journal {
     state: Manifest,
     table: Option<Partial>,
     stream: Option<Partial>,
-    /// There is none if no file is written.
+    /// The path of the checkpoint, unless no file is written.
     checkpoint: Option<PathBuf>,
     saved: Option<Instant>,
 }
 
 impl Journal {
-    /// For a run of `total` chunks.
+    /// Starts or resumes a run of `total` chunks.
     pub fn open(job: Job, outputs: &Outputs, total: u64) -> Result<Self> {
         let checkpoint = outputs.checkpoint();
         let state = match &checkpoint {
@@ -99,7 +99,7 @@ impl Journal {
         })
     }
 
-    /// For a resumed run, this is the job as it began.
+    /// The job, which for a resumed run is as it began.
     pub fn job(&self) -> &Job {
         &self.state.job
     }

@@ -20,7 +20,7 @@ pub struct Job {
     pub source: String,
     pub rules: Rules,
     pub max_orbit: u64,
-    /// Otherwise JSON Lines.
+    /// Whether the table is CSV, and not JSON Lines.
     pub csv: bool,
     /// K and N.
     pub shard: [u64; 2],
@@ -33,10 +33,10 @@ pub struct Job {
     /// Whether the table has the columns on the nature of Q.
     #[serde(default, skip_serializing_if = "std::ops::Not::not")]
     pub nature: bool,
-    /// For a box: the most steps of a model, if that is bounded.
+    /// The most steps of a model in a box, if that is bounded.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub max_steps: Option<u32>,
-    /// For a box: the weights that a step may have, in increasing order, if any were given.
+    /// The weights that a step in a box may have, in increasing order, if any were given.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub weights: Vec<String>,
     /// The names of the assumptions that no row rests on, in alphabetical order.
@@ -105,7 +105,7 @@ pub fn path_for(table: &Path) -> PathBuf {
     beside(table, ".manifest")
 }
 
-/// Of the lines, so that a table whose line ends were converted in transit still matches.
+/// Hashes the lines without their ends, so that a table whose line ends were converted in transit still matches.
 pub fn sha256_of_lines(reader: impl BufRead) -> std::io::Result<String> {
     let mut hasher = Sha256::new();
     for line in reader.lines() {

@@ -22,7 +22,7 @@ const MODELS_PER_CHUNK: u64 = 1_024;
 /// All weightings of a step set are in one chunk, and so in memory together.
 const MOST_WEIGHTINGS: u64 = 1 << 20;
 
-/// For each step, the place of its weight in the list.
+/// The place of each step's weight in the list of weights.
 type Weighting = Vec<usize>;
 
 pub struct FewSteps {
@@ -152,7 +152,7 @@ impl FewSteps {
             && self.rules.allow_constraints_of(steps)
     }
 
-    /// Of weightings that a symmetry of the step set exchanges, the least is taken.
+    /// Adds the weightings of a step set. Of those that one of its symmetries exchanges, the least is taken.
     fn add_weightings(&self, steps: &[Step], index: u64, entries: &mut Vec<Entry>) {
         let mut fixing = self.images(steps).collect_vec();
         let inside = fixing.len();

@@ -14,7 +14,7 @@ pub const LINES_PER_CHUNK: usize = 16;
 const MOST_WARNINGS: usize = 10;
 
 pub struct List {
-    /// Without its comments.
+    /// The text of the list, without its comments.
     pub text: String,
     /// The offset of each chunk's first line.
     starts: Vec<usize>,

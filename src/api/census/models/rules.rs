@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Default, PartialEq, Serialize, Deserialize)]
 pub struct Rules {
-    /// Only step sets with a step outside {−1,0,1}².
+    /// Whether to keep only step sets with a step outside {−1,0,1}².
     pub large: bool,
     /// No quadrant rules, and all eight symmetries of the square.
     pub all: bool,

@@ -15,7 +15,7 @@ const WIDEST_BOX: i64 = 6;
 /// A chunk has at most this many bits of masks. Shards and checkpoints count in chunks, so this is
 /// part of the census format.
 const MOST_CHUNK_BITS: usize = 10;
-/// In a symmetry's image: some step left the box.
+/// The bit that marks an image under a symmetry in which some step left the box.
 const OUTSIDE: Mask = 1 << 63;
 
 /// A symmetry of the square, as the image of each value of each byte of a mask.

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 /// Enough for all small-step ones, and short of a screen.
 const MOST_EXAMPLES: usize = 20;
 
-/// By index, so that shards merge into the first few. The weightings of a step set share theirs.
+/// The examples by their index, so that shards merge into the first few. The weightings of a step set share theirs.
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub struct Examples(BTreeMap<u64, WithOneIndex>);
 

@@ -49,7 +49,7 @@ pub struct Row {
 pub struct Classification {
     pub row: Row,
     pub nature: Option<NatureCells>,
-    /// Those behind the row, that of the orbit first.
+    /// The certificates behind the row, with the orbit's first.
     pub certificates: Vec<Certificate>,
 }
 

@@ -10,7 +10,7 @@ use std::path::Path;
 /// The fields that every `Row` has, in order.
 const CSV_HEADER: &str =
     "index,model,orbit,witness,size,type,xy,xy_flip_x,xy_flip_y,xy_flip_both,digest,reason";
-/// Those of `NatureCells`.
+/// The names of the columns of `NatureCells`.
 const NATURE_HEADER: &str = ",nature,algebraic,growth,exponent,exact_exponent,nature_reason";
 /// A writer is made for each row, so its buffer is the size of a long one.
 const CSV_BUFFER_BYTES: usize = 512;
@@ -37,7 +37,7 @@ pub struct Line<'a> {
     pub name: Option<NameCell>,
 }
 
-/// It is empty for a line of the list that has no name.
+/// The cell with a model's name, which is empty for a line of the list that has none.
 #[derive(Clone, Debug, Serialize)]
 pub struct NameCell(pub Option<String>);
 

@@ -123,7 +123,7 @@ impl Tally {
 pub struct CensusSummary {
     /// How many models it classified.
     pub models: u64,
-    /// The same, counting each model once for every symmetric copy. Weightings count separately.
+    /// The number of models, counting each once for every symmetric copy. Weightings count separately.
     pub step_sets: u64,
     /// The models with a finite orbit.
     pub finite: u64,

@@ -12,7 +12,7 @@ pub struct Theorem {
     pub reason: String,
 }
 
-/// Each as a formula within a sentence.
+/// The parameters, each as a formula within a sentence.
 pub fn parameters(model: &Model) -> Vec<String> {
     let symbols = symbols::of_all(&model.names)
         .into_iter()

@@ -23,7 +23,7 @@ pub trait Cells: Arithmetic {
     /// It serves up to this length, and never shrinks as the length grows.
     fn layout(&self, length: usize) -> Layout;
 
-    /// That of adding one lane, with or without a weight.
+    /// The cost of adding one lane, with or without a weight.
     fn cost(&self, is_weighted: bool) -> Work;
 
     /// Keeps later sums from overflowing. The lanes begin and end with a chunk of zeros.

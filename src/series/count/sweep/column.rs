@@ -39,7 +39,7 @@ impl Layout {
 #[derive(Clone, Default)]
 pub struct Column<L> {
     pub rows: Range<i64>,
-    /// With the margins, unless there are no rows.
+    /// The lanes with their margins, unless there are no rows.
     lanes: Vec<L>,
 }
 
@@ -49,7 +49,7 @@ pub struct Summand<'a, A: Arithmetic> {
     /// The lane of the sum to which its first lane is added. That need not exist.
     offset: i64,
     lanes: &'a [A::Lane],
-    /// There is none for the weight 1.
+    /// The weight, where `None` stands for 1.
     weight: Option<A::Weight>,
 }
 

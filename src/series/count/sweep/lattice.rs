@@ -35,7 +35,7 @@ pub struct Lattice {
     pub per_row: Exponents,
     /// It leaves x and y as they are, and is zero if one slot is enough.
     pub per_slot: Exponents,
-    /// One for each term.
+    /// A move for each term.
     pub moves: Vec<Move>,
 }
 
@@ -105,7 +105,7 @@ fn small(vector: &[Integer]) -> Option<Exponents> {
 }
 
 impl Lattice {
-    /// For monomials in `width` variables. There is none if one coordinate cannot number the slots.
+    /// The lattice of monomials in `width` variables. There is none if one coordinate cannot number the slots.
     pub fn of(monomials: &[Monomial], width: usize) -> Option<Self> {
         let first = &monomials[0];
         let difference = |monomial: &Monomial| -> Vector {

@@ -33,7 +33,7 @@ pub struct Limbs<'a> {
 }
 
 impl<'a> Limbs<'a> {
-    /// There are none if one step would overflow the spare bits.
+    /// The limbs for these weights, unless one step would overflow the spare bits.
     pub fn for_weights(weights: &[i64], lattice: &'a Lattice) -> Option<Self> {
         let add_size = |sum: u64, weight: &i64| sum.saturating_add(weight.unsigned_abs());
         let growth = weights.iter().fold(0, add_size).max(2);

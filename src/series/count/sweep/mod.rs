@@ -38,7 +38,7 @@ const LEAST_LANES_PER_STRIP: usize = 100_000;
 pub struct Sweep<'a, C: Cells> {
     cells: &'a C,
     region: Region<'a>,
-    /// Those whose weight is 1, and so `None`, come first.
+    /// The moves with their weights. Those whose weight is 1, and so `None`, come first.
     terms: Vec<(Move, Option<C::Weight>)>,
     reach: i64,
     lengths: usize,

@@ -24,7 +24,7 @@ pub struct Level {
 
 pub struct Pass<'a, C: Cells> {
     pub cells: &'a C,
-    /// Those whose weight is 1, and so `None`, come first.
+    /// The moves with their weights. Those whose weight is 1, and so `None`, come first.
     pub terms: &'a [(Move, Option<C::Weight>)],
     /// The most columns by which a term moves.
     pub reach: i64,
@@ -37,13 +37,13 @@ pub struct Pass<'a, C: Cells> {
 
 pub struct Strip<L> {
     pub columns: Range<i64>,
-    /// Those of its neighbour and then its own, as they are before the pass.
+    /// The columns of its neighbour and then its own, as they are before the pass.
     pub input: Vec<Column<L>>,
 }
 
 pub struct Advanced<C: Cells> {
     pub columns: Vec<Column<C::Lane>>,
-    /// For each level.
+    /// The total of each level.
     pub totals: Vec<C::Total>,
 }
 

@@ -13,7 +13,7 @@ type Vector = [i64; 2];
 
 /// Sides that are steeper than this cut off little more than the axes do.
 const LARGEST_NORMAL_ENTRY: i64 = 4;
-/// So many columns tell the area to within a few percent.
+/// This many columns tell the area to within a few percent.
 const SAMPLED_COLUMNS: i64 = 16;
 
 fn dot(a: Vector, b: Vector) -> i64 {
@@ -81,7 +81,7 @@ pub struct Region<'a> {
     lattice: &'a Lattice,
     start: Vector,
     live: Vec<HalfPlane>,
-    /// Those of `live`, and those of the end. In both lists, parallel sides stand together.
+    /// The half-planes of `live`, and those of the end. In both lists, parallel sides stand together.
     ending: Vec<HalfPlane>,
 }
 
@@ -129,7 +129,7 @@ impl<'a> Region<'a> {
         self.polygon(&self.live, length)
     }
 
-    /// Those of them at which a walk may end.
+    /// The region in which a walk of this length may end.
     pub fn endings(&self, length: usize) -> Polygon {
         self.polygon(&self.ending, length)
     }

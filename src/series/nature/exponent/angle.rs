@@ -95,7 +95,7 @@ fn classify(enclosure: Enclosure, largest_denominator: usize) -> Angle {
     Angle::Unresolved
 }
 
-/// Those of U_0(z), U_1(z), and so on. For z = p/q, the integers q^j·U_j(z) have the same.
+/// The signs of U_0(z), U_1(z), and so on. For z = p/q, the integers q^j·U_j(z) have the same.
 fn signs(z: &Rational) -> impl Iterator<Item = Ordering> + use<> {
     let p = Integer::from_sign_and_abs_ref(*z >= 0, z.numerator_ref());
     let q_squared = Integer::from(z.denominator_ref().square());

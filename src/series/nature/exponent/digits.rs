@@ -9,13 +9,13 @@ use malachite::{Integer, Rational};
 /// One more than the ten that are promised, so that rounding the last spoils none of those.
 const PRINTED_DIGITS: u64 = 11;
 
-/// To a multiple of 2^−places.
+/// Rounds to a multiple of 2^−places.
 pub fn rounded_at(value: &Rational, places: i64, mode: RoundingMode) -> Rational {
     let (whole, _) = Integer::rounding_from(value << places, mode);
     Rational::from(whole) >> places
 }
 
-/// With a relative error below 2^−bits.
+/// Rounds with a relative error below 2^−bits.
 pub fn rounded(value: &Rational, bits: u64) -> Rational {
     if *value == 0 {
         return value.clone();

@@ -21,12 +21,12 @@ pub struct Enclosure<'a> {
     pub weights: &'a PositiveWeights,
     centre: Terms,
     radii: [Rational; 2],
-    /// On z, from below and from above.
+    /// The bounds on z, from below and from above.
     pub bounds: [Rational; 2],
 }
 
 impl<'a> Enclosure<'a> {
-    /// There is none if this precision is too low.
+    /// Encloses the critical point, unless this precision is too low.
     pub fn new(weights: &'a PositiveWeights, bits: u64, context: &Context) -> Result<Option<Self>> {
         let centre = critical_point::locate(&weights.weights, bits, context)?;
         Ok(centre.and_then(|centre| Self::around(centre, weights, bits)))

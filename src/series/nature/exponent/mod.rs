@@ -26,7 +26,7 @@ use digits::decimal;
 use enclosure::Enclosure;
 use malachite::Rational;
 
-/// In bits. The first settles nearly every irrational angle. An angle that still looks rational at
+/// The precisions, in bits. The first settles nearly every irrational angle. An angle that still looks rational at
 /// the second is worth the search for a proof that it is.
 const PRECISIONS: [u64; 2] = [80, 320];
 /// For weights of very unlike sizes, and for angles that only come near a rational one.
@@ -163,7 +163,8 @@ impl Study<'_, '_> {
         )))
     }
 
-    /// With parameters the numbers depend on their values. With a negative weight, terms may cancel.
+    /// Whether the angle tells how the counts grow. With parameters the numbers depend on their values. With a
+    /// negative weight, terms may cancel.
     fn angle_gives_growth(&self) -> bool {
         let model = self.question.model;
         model.parameters().is_empty() && weight_of_staying(model) >= 0

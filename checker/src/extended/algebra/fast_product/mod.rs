@@ -63,7 +63,7 @@ impl PartialEq for Row<'_> {
 impl Eq for Row<'_> {}
 
 impl<'a> Row<'a> {
-    /// There is none without a term on the right.
+    /// The row of products of one term, unless no term is left on the right.
     fn new(left: &'a Term, rights: &'a [Term]) -> Result<Option<Self>> {
         let Some((right, later)) = rights.split_first() else {
             return Ok(None);

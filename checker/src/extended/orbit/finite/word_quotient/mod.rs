@@ -8,7 +8,7 @@ use crate::core::{Condition, Meter, Result};
 use crate::extended::algebra::quotient::Quotient;
 use malachite::{Natural, Rational};
 
-/// So many products of words take about as long as one operation of the meter.
+/// This many products of words take about as long as one operation of the meter.
 const PRODUCTS_PER_OPERATION: usize = 256;
 
 pub struct WordQuotient<'a> {
