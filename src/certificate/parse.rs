@@ -1,7 +1,7 @@
 //! Reads the polynomials and numbers of a certificate that the checker has accepted.
 //!
 //! The reader for people's input would not do, since a certificate may call a parameter `x` or
-//! `sqrt`. The grammar is that of `docs/format.md`.
+//! `sqrt`. The grammar is that of `docs/specification/README.md`.
 
 use crate::algebra::{Fraction, Monomial, Polynomial};
 use crate::job::{Error, Result};

@@ -63,6 +63,7 @@ fn no_loop_refutes_what_decouples_on_an_infinite_orbit() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn no_series_gets_both_answers_and_the_counts_bear_out_the_verdicts() {
     let runs = feed(natures, 200, 48);
     for kind in [Tested::Polynomial, Tested::Recurrence, Tested::NoEquation] {

@@ -44,7 +44,7 @@ pub use fraction::{ExtendedModel, fraction};
 
 impl Model {
     /// Reads a step polynomial, a kernel, a list of steps or a well-known name, in any notation of
-    /// `docs/input.md`.
+    /// `docs/reference/input.md`.
     pub fn parse(text: &str, limits: &Limits) -> Result<Self> {
         size::with_room_to_nest(text, || Self::read(text, limits))
     }

@@ -1,4 +1,4 @@
-//! Bounds on one job. `docs/limits.md` says what each means.
+//! Bounds on one job. `docs/reference/limits.md` says what each means.
 
 use super::error::{Error, Result};
 use galwalk_check::Assumption;

@@ -1,4 +1,4 @@
-//! The imports between source files, against what `docs/architecture.md` says of them.
+//! The imports between source files, against what `docs/contributing/architecture.md` says of them.
 
 use crate::support::*;
 use petgraph::algo::tarjan_scc;
@@ -24,7 +24,7 @@ fn modules(folder: &Path) -> BTreeMap<Module, String> {
     let mut modules = BTreeMap::new();
     for file in files(folder) {
         let relative = file.strip_prefix(folder).unwrap().with_extension("");
-        if relative.starts_with("bin") || relative.ends_with("tests") {
+        if relative.ends_with("main") || relative.ends_with("tests") {
             continue;
         }
         let names = relative.iter().map(|name| name.to_str().unwrap());
@@ -138,7 +138,7 @@ fn circles(imports: &BTreeSet<[Module; 2]>) -> Vec<Vec<&Module>> {
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    for folder in ["src", "src/bin/galwalk", "checker/src"] {
+    for folder in ["src", "checker/src"] {
         let imports = imports(folder);
         assert!(imports.len() > 10, "the imports of {folder} were not found");
         assert_eq!(circles(&imports), Vec::<Vec<&Module>>::new(), "{folder}");
@@ -148,15 +148,17 @@ fn no_files_import_each_other_in_a_circle() {
 #[test]
 fn a_planted_circle_is_found() {
     let mut imports = imports("src");
-    let field = ["algebra", "field"].map(String::from).to_vec();
-    let prime_field = ["algebra", "prime_field"].map(String::from).to_vec();
+    let field = ["algebra", "modular", "field"].map(String::from).to_vec();
+    let prime_field = ["algebra", "modular", "prime_field"]
+        .map(String::from)
+        .to_vec();
     imports.insert([field, prime_field]);
     assert_eq!(circles(&imports).len(), 1);
 }
 
 /// The row of the page's table in which each top-level module stands.
 fn rows_of_the_architecture_page() -> BTreeMap<String, usize> {
-    let page = fs::read_to_string(root().join("docs/architecture.md")).unwrap();
+    let page = fs::read_to_string(root().join("docs/contributing/architecture.md")).unwrap();
     let (_, from_table) = page.split_once("| In `src/`").unwrap();
     let table = from_table
         .lines()
@@ -177,7 +179,7 @@ fn imports_run_one_way_as_the_architecture_page_says() {
     let rows = rows_of_the_architecture_page();
     let row = |module: &Module| match rows.get(&module[0]) {
         Some(row) => *row,
-        None => panic!("docs/architecture.md has no row for {module:?}"),
+        None => panic!("docs/contributing/architecture.md has no row for {module:?}"),
     };
     for [module, used] in imports("src") {
         if !module.is_empty() {
@@ -188,19 +190,35 @@ fn imports_run_one_way_as_the_architecture_page_says() {
 
 #[test]
 fn the_architecture_page_names_only_files_that_exist() {
-    let page = fs::read_to_string(root().join("docs/architecture.md")).unwrap();
+    let page = fs::read_to_string(root().join("docs/contributing/architecture.md")).unwrap();
     let quoted = page.split('`').skip(1).step_by(2);
     let is_path = |text: &&str| {
         ["src/", "checker/", "tests/"]
             .iter()
             .any(|top| text.starts_with(top))
     };
-    let paths: Vec<&str> = quoted
-        .filter(is_path)
-        .filter(|path| !path.contains("KEY"))
-        .collect();
+    let paths: Vec<&str> = quoted.filter(is_path).collect();
     assert!(paths.len() > 40);
     for path in paths {
         assert!(root().join(path).exists(), "{path}");
+    }
+}
+
+#[test]
+fn each_folder_is_small_and_opens_with_what_it_holds() {
+    let all = [
+        files(&root().join("src")),
+        files(&root().join("checker/src")),
+    ]
+    .concat();
+    let folders: BTreeSet<&Path> = all.iter().filter_map(|file| file.parent()).collect();
+    for folder in folders
+        .into_iter()
+        .filter(|folder| !folder.ends_with("src"))
+    {
+        let opening = fs::read_to_string(folder.join("mod.rs")).unwrap();
+        assert!(opening.starts_with("//! "), "{folder:?}");
+        let beside_the_opening = fs::read_dir(folder).unwrap().count() - 1;
+        assert!(beside_the_opening <= 12, "{folder:?}");
     }
 }

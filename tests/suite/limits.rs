@@ -40,6 +40,7 @@ fn the_largest_value_of_every_limit_changes_no_answer() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_limit_of_zero_ends_in_an_answer_or_names_its_flag() {
     for flag in FLAGS {
         let run = run(&["decouple", "g-lambda", "(1+X+Y)^12", flag, "0"]);

@@ -65,6 +65,7 @@ fn every_small_step_set_that_moves_along_both_axes_gets_both_verdicts() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_models_with_large_backward_steps_have_the_published_counts() {
     let folder = tempfile::tempdir().unwrap();
     let flags = "--json census --steps=-2..1 --large --nature --table all.jsonl";

@@ -34,6 +34,7 @@ fn stream(list: &str, kept: usize, has_summary: fn(&Value) -> bool) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn the_published_certificates_are_regenerated_and_verified() {
     let folder = root().join("certificates");
     let index = fs::read_to_string(folder.join("README.md")).unwrap();

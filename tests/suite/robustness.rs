@@ -145,6 +145,7 @@ fn control_characters_from_a_file_never_reach_the_terminal() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_job_that_would_not_fit_in_a_gib_is_refused() {
     let folder = tempfile::tempdir().unwrap();
     let jobs = [

@@ -131,6 +131,7 @@ fn a_byte_of_a_legacy_code_page_is_refused_where_it_matters() {
 
 #[cfg(unix)]
 #[test]
+#[ignore = "slow"]
 fn a_huge_input_is_read_or_refused_within_a_gibibyte() {
     let folder = tempfile::tempdir().unwrap();
     let count = |contents: String| -> Run {

@@ -85,7 +85,7 @@ impl Analysis {
     }
 
     /// Reads a regular fraction in X, Y, t and the model's parameters, in any notation of
-    /// `docs/input.md`. A message about a fault calls it by `name`, such as `H`.
+    /// `docs/reference/input.md`. A message about a fault calls it by `name`, such as `H`.
     pub fn fraction(&self, name: &str, text: &str) -> Result<RationalFunction> {
         let fraction = input::fraction(name, text, &self.model, &self.limits)?;
         Ok(self.function(fraction))

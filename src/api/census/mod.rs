@@ -39,7 +39,7 @@ enum Models {
     Given(Arc<[Entry]>),
 }
 
-/// A census of many models, as `docs/census.md` describes it.
+/// A census of many models, as `docs/reference/census.md` describes it.
 ///
 /// ```
 /// use galwalk::{Census, Limits};

@@ -1,4 +1,4 @@
-//! The producer's own picture of `docs/format.md`.
+//! The producer's own picture of the format in `docs/specification`.
 
 mod algebraicity;
 mod identities;

@@ -46,7 +46,7 @@ impl Grading {
         of_side(X) + of_side(Y)
     }
 
-    /// As `docs/format.md` has them, for a denominator of degree `below`.
+    /// The columns that `docs/specification/obstruction.md` defines, for a denominator of degree `below`.
     fn columns(self, h: &Fraction, below: i64, degree: i32) -> Vec<Polynomial> {
         let part = h
             .num

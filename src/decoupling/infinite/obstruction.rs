@@ -1,5 +1,5 @@
 //! Proves that H does not decouple without invariants, by one of three kinds of loop modulo a small
-//! prime. `docs/soundness.md` says why the sum of a decoupled H around each would be zero.
+//! prime. `docs/specification/obstruction.md` says why the sum of a decoupled H around each would be zero.
 
 use super::quotient::Quotient;
 use super::reduction::{self, Scope};

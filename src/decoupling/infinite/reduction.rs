@@ -1,5 +1,5 @@
 //! The points modulo p at which a kernel of bidegree (2,2) has good reduction. There a decoupling of
-//! a Laurent polynomial would reduce, as `docs/soundness.md` shows.
+//! a Laurent polynomial would reduce, as `docs/specification/obstruction.md` shows.
 
 use crate::algebra::modular::prime_field::ZERO;
 use crate::algebra::modular::{euclid, univariate};

@@ -1,4 +1,4 @@
-//! Proofs that an orbit is infinite. `docs/soundness.md` says why each witness is one.
+//! Proofs that an orbit is infinite. `docs/specification/orbit.md` says why each witness is one.
 //!
 //! On a finite orbit, the map Θ that applies the two local involutions in turn has finite order
 //! near each of its fixed points. A witness shows a place where it has not.

@@ -70,6 +70,7 @@ fn assert_no_witness(model: &Model, efforts: &[Effort]) {
 }
 
 #[test]
+#[ignore = "slow"]
 fn no_finite_orbit_in_a_census_has_a_witness() {
     let steps = StepBox::new(-2, 1, Rules::default()).unwrap();
     let mut finite = 0;

@@ -1,5 +1,5 @@
 //! The equation in one catalytic variable that the Invariant Lemma gives for a section. If it is
-//! well founded, the section is algebraic: see the paper's Theorem 2.3, and `docs/soundness.md`.
+//! well founded, the section is algebraic: see the paper's Theorem 2.3, and `docs/specification/algebraicity.md`.
 //!
 //! The catalytic variable Z is X or Y. The equation is written in the discrete derivatives D0 (the
 //! section), D1 = (D0 − D0(0))/Z, and so on. Dk takes the variable of the k-th Taylor coefficient,

@@ -1,5 +1,5 @@
 //! The minimal polynomial of Q(0,0), from a certified equation in one catalytic variable.
-//! `docs/minimal-polynomial.md` has the mathematics.
+//! `docs/specification/minimal-polynomial.md` has the mathematics.
 //!
 //! The equation's unknown series are expanded modulo a prime. Relations among them give a tower of
 //! small extensions that holds them all, in which the checker verifies the equation exactly. The

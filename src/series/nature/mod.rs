@@ -1,4 +1,4 @@
-//! Whether a series is algebraic, D-finite or neither. `docs/nature.md` has the theorems.
+//! Whether a series is algebraic, D-finite or neither. `docs/specification/nature.md` has the theorems.
 //!
 //! Each method verifies the hypotheses of one theorem. They are tried in a fixed order, so that a
 //! published theorem speaks before the gluing theorem does.

@@ -11,7 +11,7 @@ use serde::{Serialize, Serializer};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-/// A text of many claims, as `docs/audit-a-claim.md` describes it.
+/// A text of many claims, as `docs/reference/commands.md` describes it.
 pub struct ClaimsFile {
     entries: Vec<Entry>,
     limits: Limits,

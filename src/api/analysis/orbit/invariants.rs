@@ -47,7 +47,7 @@ pub enum Invariants {
 #[derive(Clone, Debug, Serialize)]
 #[non_exhaustive]
 pub struct InfiniteOrbit {
-    /// The kind of witness, by its key in `docs/format.md`.
+    /// The kind of witness, by its key in `docs/specification/orbit.md`.
     pub witness: &'static str,
     /// What such a witness shows, as a sentence for people.
     #[serde(skip)]

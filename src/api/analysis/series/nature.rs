@@ -61,7 +61,7 @@ pub struct Nature {
 pub struct NatureProof {
     /// What it proves.
     pub verdict: NatureVerdict,
-    /// How, as a key such as `gluing`. `docs/commands.md` lists them.
+    /// How, as a key such as `gluing`. `docs/reference/commands.md` lists them.
     pub method: &'static str,
     /// What the checker verified, in a sentence.
     #[serde(skip)]

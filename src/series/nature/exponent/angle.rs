@@ -13,7 +13,7 @@ use malachite::{Integer, Rational};
 use std::cmp::Ordering;
 use std::f64::consts::PI;
 
-/// Lemma 7 of `docs/nature.md`.
+/// Lemma 7 of `docs/specification/nature.md`.
 const DENOMINATOR_PER_AREA: usize = 24;
 
 pub enum Angle<'a> {
