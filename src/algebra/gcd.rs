@@ -9,9 +9,7 @@ use super::polynomial::division::Division;
 use super::polynomial::monomial::Variable;
 use super::polynomial::specialise::Point;
 use super::reconstruct::{Problem, reconstruct};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::work::Task;
-use crate::job::{Attempt, Context, Result, retrying};
+use crate::job::{Attempt, Context, Result, Task, Unlucky, retrying, unlucky_unless};
 use fastrand::Rng;
 
 /// Two polynomials, as `common` times each of the cofactors.

@@ -17,14 +17,21 @@ pub mod polynomial;
 pub mod rational_roots;
 pub mod reconstruct;
 
-pub use fraction::Fraction;
-pub use modular::extension::Extension;
-pub use modular::field::{Field, FiniteField};
-pub use modular::prime_field::PrimeField;
-pub use modular::univariate::Univariate;
-pub use modular::univariate_fraction::UnivariateFraction;
-pub use polynomial::Polynomial;
-pub use polynomial::monomial::{Monomial, Variable};
-
 #[cfg(test)]
 mod tests;
+
+pub use fraction::Fraction;
+pub use gcd::common_factor;
+pub use modular::congruence::Congruence;
+pub use modular::extension::Extension;
+pub use modular::field::{Field, FiniteField};
+pub use modular::linear::Echelon;
+pub use modular::prime_field::{OverPrimeField, PrimeField, Residue, ZERO};
+pub use modular::univariate::Univariate;
+pub use modular::univariate_fraction::UnivariateFraction;
+pub use modular::{euclid, univariate};
+pub use number_field::NumberField;
+pub use polynomial::Polynomial;
+pub use polynomial::division::Division;
+pub use polynomial::monomial::{Monomial, Variable};
+pub use polynomial::specialise::{Bivariate, Point};

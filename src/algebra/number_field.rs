@@ -11,8 +11,7 @@ use super::modular::univariate::{self, Univariate};
 use super::polynomial::Polynomial;
 use super::polynomial::monomial::Variable;
 use super::polynomial::specialise::Point;
-use crate::job::work::Task;
-use crate::job::{Context, Result};
+use crate::job::{Context, Result, Task};
 use fastrand::Rng;
 
 /// What shows the checker that f is irreducible.

@@ -3,9 +3,7 @@
 use super::modular::factor::roots;
 use super::modular::prime_field::PrimeField;
 use super::modular::{euclid, univariate};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::work::Task;
-use crate::job::{Attempt, Context};
+use crate::job::{Attempt, Context, Task, Unlucky, unlucky_unless};
 use fastrand::Rng;
 use malachite::base::num::arithmetic::traits::{Abs, Lcm, Mod, ModInverse, Square};
 use malachite::base::num::logic::traits::SignificantBits;

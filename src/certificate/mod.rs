@@ -6,9 +6,14 @@ pub mod format;
 pub mod opened;
 pub mod parse;
 
+pub use format::{
+    CriticalText, DecouplingText, FractionText, InfinityText, InvariantsText, NatureText,
+    OrbitText, OriginPolynomialText, PointText, ProductText, SideText,
+};
+pub use opened::Opened;
+
 use crate::input;
-use crate::job::work::Task;
-use crate::job::{Attempt, Context, Error, Limits, Result, Setback, output};
+use crate::job::{Attempt, Context, Error, Limits, Result, Setback, Task, output};
 use crate::model::Model;
 use format::{Claim, Document};
 use galwalk_check::{Assumption, Rejection, RejectionKind, Statement};

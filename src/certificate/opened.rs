@@ -2,8 +2,7 @@
 
 use super::format::{Claim, Document, FractionText, ModelText, OriginPolynomialText};
 use super::{Certificate, parse};
-use crate::algebra::Fraction;
-use crate::algebra::number_field::NumberField;
+use crate::algebra::{Fraction, NumberField};
 use crate::job::{Context, Error, Result};
 use crate::model::{Model, X, Y, variable_names};
 

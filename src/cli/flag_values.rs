@@ -1,6 +1,6 @@
 //! The values that flags take.
 
-use crate::present::picture::PictureFormat;
+use crate::present::PictureFormat;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
 use std::str::FromStr;

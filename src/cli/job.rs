@@ -9,8 +9,7 @@ use crate::api::questions::{Asker, Given, Question, Reply, Status, Subject};
 use crate::certificate::Certificate;
 use crate::job::{Limits, Progress, Result};
 use crate::model::Model;
-use crate::present::picture::PictureFormat;
-use crate::present::value::function::RationalFunction;
+use crate::present::{PictureFormat, RationalFunction};
 use std::ops::ControlFlow;
 use std::path::Path;
 

@@ -3,18 +3,14 @@
 //! An orbit gives F modulo μ and G modulo ν. Distinct orbits have no coordinate in common, so
 //! Chinese remaindering joins these.
 
-use crate::algebra::modular::congruence::Congruence;
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{FiniteField, Fraction, PrimeField, Univariate, UnivariateFraction};
-use crate::job::Attempt;
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::work::{Task, Work};
-use crate::model::curve::Curve;
-use crate::model::{Model, X, Y};
-use crate::orbit::invariants::InvariantPair;
-use crate::orbit::ring::{OrbitRing, SQUARING_FROM};
+use crate::algebra::{
+    Congruence, FiniteField, Fraction, Point, PrimeField, Residue, Univariate, UnivariateFraction,
+    univariate,
+};
+use crate::job::{Attempt, Task, Unlucky, Work, unlucky_unless};
+use crate::model::{Curve, Model, X, Y};
+use crate::orbit::ring::SQUARING_FROM;
+use crate::orbit::{InvariantPair, OrbitRing};
 use fastrand::Rng;
 
 /// A guess costs a gcd, so the precision grows by this fraction between guesses.

@@ -8,7 +8,7 @@ use super::without_invariants;
 use crate::algebra::Fraction;
 use crate::job::{Context, Error, Result, Search};
 use crate::model::Model;
-use crate::orbit::finiteness::Finiteness;
+use crate::orbit::Finiteness;
 
 impl Finiteness {
     pub fn decouple(&self, model: &Model, h: &Fraction, context: &Context) -> Result<Verdict> {

@@ -1,12 +1,9 @@
 //! A bicoloured loop of the kernel curve modulo a prime, and what can be measured around it.
 
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, Polynomial};
-use crate::certificate::format::{BareLoopText, FractionText, PointText, decimal};
-use crate::model::curve::Curve;
-use crate::model::{Model, T, X, Y, other};
+use crate::algebra::{Field, Fraction, Point, Polynomial, Residue, ZERO, univariate};
+use crate::certificate::format::{BareLoopText, decimal};
+use crate::certificate::{FractionText, PointText};
+use crate::model::{Curve, Model, T, X, Y, other};
 
 /// The slope (∂K/∂X)/(∂K/∂Y), whose alternating product around a loop is the loop's multiplier.
 pub fn slope(model: &Model) -> Fraction {

@@ -1,11 +1,9 @@
 //! The ways in which a question about a decoupling can end.
 
-use crate::algebra::Fraction;
-use crate::algebra::polynomial::division::Division;
-use crate::certificate::format::{Claim, DecouplingText, FractionText};
-use crate::certificate::{Certificate, certify};
-use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Result};
+use crate::algebra::{Division, Fraction};
+use crate::certificate::format::Claim;
+use crate::certificate::{Certificate, DecouplingText, FractionText, certify};
+use crate::job::{Attempt, Context, Result, Unlucky};
 use crate::model::Model;
 use crate::model::t_relation::has_bounded_poles;
 

@@ -9,7 +9,7 @@ use super::product;
 use super::product::pair::{ProductPair, ProductVerdict};
 use super::verdict::Verdict;
 use crate::algebra::Fraction;
-use crate::certificate::format::InfinityText;
+use crate::certificate::InfinityText;
 use crate::job::{Context, Error, Result, Search};
 use crate::model::Model;
 use std::ops::RangeInclusive;

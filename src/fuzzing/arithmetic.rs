@@ -1,10 +1,9 @@
 //! The two crates' polynomial arithmetic against each other.
 
 use super::choices::Choices;
-use crate::algebra::polynomial::division::Division;
-use crate::algebra::{Fraction, Variable};
-use crate::certificate::format::{Claim, DecouplingText, FractionText};
-use crate::certificate::{certify, parse};
+use crate::algebra::{Division, Fraction, Variable};
+use crate::certificate::format::Claim;
+use crate::certificate::{DecouplingText, FractionText, certify, parse};
 use crate::job::{Context, Result};
 use crate::model::{FIRST_PARAMETER, Model, T, X, Y, variable_names};
 

@@ -2,8 +2,7 @@
 
 use super::choices::{Choices, tight_limits};
 use super::second_opinion::{Opinion, second_opinion};
-use crate::certificate::Certificate;
-use crate::certificate::opened::Opened;
+use crate::certificate::{Certificate, Opened};
 use crate::job::Context;
 use serde_json::Value;
 use std::fs;

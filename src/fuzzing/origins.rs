@@ -6,8 +6,7 @@ use crate::api::analysis::Analysis;
 use crate::api::analysis::series::algebraic::AlgebraicOptions;
 use crate::api::analysis::series::guess::Guess;
 use crate::job::{Error, Result};
-use crate::model::end::End;
-use crate::model::{Model, variable_names};
+use crate::model::{End, Model, variable_names};
 
 /// Families of models that have invariants. Those with few steps reach the origin from few starts.
 const FAMILIES: [&str; 8] = [

@@ -7,7 +7,7 @@ use crate::decoupling::infinite::{ansatz, grading};
 use crate::decoupling::product::obstruction;
 use crate::job::{Context, Error, Result, Search};
 use crate::model::{Model, T, X, Y, variable_names};
-use crate::orbit::finiteness::Finiteness;
+use crate::orbit::Finiteness;
 use itertools::Itertools;
 use std::ops::RangeInclusive;
 

@@ -4,16 +4,13 @@ use super::choices::{Choices, tight_limits};
 use super::{origins, planted};
 use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
 use crate::decoupling::finite::additive;
-use crate::decoupling::finite::loops::LoopPool;
-use crate::decoupling::point_loop::PointLoop;
-use crate::decoupling::verdict::Verdict;
+use crate::decoupling::{LoopPool, PointLoop, Verdict};
 use crate::job::{Context, Error, Result};
 use crate::model::{Model, X, Y, variable_names};
-use crate::orbit::finiteness::Finiteness;
 use crate::orbit::graph::LoopStart;
 use crate::orbit::infinite::{self, Effort};
-use crate::orbit::invariants::certified_orbit::CertifiedOrbit;
-use crate::orbit::invariants::{InvariantPair, pencil};
+use crate::orbit::invariants::pencil;
+use crate::orbit::{CertifiedOrbit, Finiteness, InvariantPair};
 use fastrand::Rng;
 
 const FAMILIES: [&str; 11] = [

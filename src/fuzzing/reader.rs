@@ -5,7 +5,7 @@ use crate::algebra::Fraction;
 use crate::input;
 use crate::job::{Error, Limits};
 use crate::model::{Model, notation};
-use crate::present::text::formula::Alphabet;
+use crate::present::Alphabet;
 use crate::present::text::{latex, readable};
 
 /// Factoring a longer fraction would slow the fuzzer down.

@@ -1,22 +1,17 @@
 //! Whether a claim is true, by the producer's own methods and without its witness.
 
-use crate::algebra::polynomial::division::Division;
-use crate::algebra::{Fraction, Polynomial};
-use crate::certificate::format::{
-    Claim, DecouplingText, FractionText, InvariantsText, OrbitText, OriginPolynomialText,
-    ProductText, SpecialisationText,
+use crate::algebra::{Division, Fraction, Polynomial};
+use crate::certificate::format::{Claim, SpecialisationText};
+use crate::certificate::{
+    DecouplingText, FractionText, InvariantsText, Opened, OrbitText, OriginPolynomialText,
+    ProductText, parse,
 };
-use crate::certificate::opened::Opened;
-use crate::certificate::parse;
 use crate::decoupling::infinite::ansatz;
-use crate::decoupling::product;
 use crate::decoupling::product::pair::ProductVerdict;
-use crate::decoupling::verdict::Verdict;
+use crate::decoupling::{Verdict, product};
 use crate::job::{Context, Error, Result, Search, retrying};
-use crate::model::end::End;
-use crate::model::series::Series;
-use crate::model::{Model, T, X};
-use crate::orbit::finiteness::Finiteness;
+use crate::model::{End, Model, Series, T, X};
+use crate::orbit::Finiteness;
 use crate::orbit::invariants::pencil::{self, Grown};
 use crate::parameters::specialisation;
 use crate::parameters::weights::locus::Locus;

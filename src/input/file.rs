@@ -1,8 +1,7 @@
 //! Text files, as editors and shells save them.
 
 use super::comments::without_comments;
-use crate::job::limits::Limit;
-use crate::job::{Error, Limits, Result};
+use crate::job::{Error, Limit, Limits, Result};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use std::fs::File;
 use std::io::{self, Read};

@@ -18,8 +18,7 @@ pub mod tokens;
 mod tests;
 
 use crate::algebra::Fraction;
-use crate::job::limits::Limit;
-use crate::job::{Context, Limits, Result};
+use crate::job::{Context, Limit, Limits, Result};
 use crate::model::constant::Constant;
 use crate::model::ground::{Ground, Symbol};
 use crate::model::{FIRST_PARAMETER, Model, T, TypedKernel, variable_names};

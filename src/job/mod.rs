@@ -14,9 +14,11 @@ pub mod retry;
 pub mod search;
 pub mod work;
 
-pub use context::Context;
-pub use error::{Error, Result};
-pub use limits::Limits;
-pub use progress::{Progress, Stage};
-pub use retry::{Attempt, Setback, retrying};
+pub use context::{Context, FULL_PRIME_BITS};
+pub use error::{Error, Result, printable};
+pub use limits::{Limit, Limits};
+pub use memory::Memory;
+pub use progress::{Monitor, Progress, Stage};
+pub use retry::{Attempt, Setback, Unlucky, retrying, unlucky_unless};
 pub use search::Search;
+pub use work::{Task, Work};

@@ -1,8 +1,7 @@
 //! Exact questions about fractions, whose answers depend on the kernel or on the number field.
 
 use super::{Model, T};
-use crate::algebra::polynomial::division::Division;
-use crate::algebra::{Fraction, Polynomial, Variable};
+use crate::algebra::{Division, Fraction, Polynomial, Variable};
 use crate::job::{Context, Result};
 
 impl Model {

@@ -4,8 +4,7 @@
 use super::constant::Constant;
 use super::{FIRST_PARAMETER, Model, variable_names};
 use crate::algebra::compositum::{Adjoined, Compositum, GENERATOR};
-use crate::algebra::number_field::NumberField;
-use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
+use crate::algebra::{Fraction, Monomial, NumberField, Polynomial, Variable};
 use crate::job::{Context, Error, Result};
 use std::collections::BTreeSet;
 

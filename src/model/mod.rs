@@ -17,8 +17,11 @@ pub mod series;
 pub mod t_relation;
 mod typed_kernel;
 
-use crate::algebra::number_field::NumberField;
-use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
+pub use curve::Curve;
+pub use end::{End, Position};
+pub use series::{NatureVerdict, Series};
+
+use crate::algebra::{Fraction, Monomial, NumberField, Polynomial, Variable};
 use crate::job::{Error, Result};
 use constant::Constant;
 use malachite::Integer;

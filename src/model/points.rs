@@ -1,10 +1,9 @@
 //! Values for a model's variables modulo a prime. An algebraic parameter gets a root of its polynomial.
 
 use super::{FIRST_PARAMETER, Model, T};
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::Problem;
-use crate::algebra::{PrimeField, Variable};
-use crate::job::work::Work;
+use crate::algebra::{Point, PrimeField, Variable};
+use crate::job::Work;
 use fastrand::Rng;
 
 impl Model {

@@ -3,12 +3,9 @@
 //! If μ vanishes on some left coordinates, the resultant of μ and K in X vanishes on the right
 //! coordinates that are paired with them, and the other way round.
 
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::{Field, PrimeField, Univariate, Variable};
-use crate::job::work::{Task, Work};
-use crate::model::curve::Curve;
-use crate::model::{X, other};
+use crate::algebra::{Field, PrimeField, Residue, Univariate, Variable, ZERO, euclid, univariate};
+use crate::job::{Task, Work};
+use crate::model::{Curve, X, other};
 
 pub enum Growth {
     /// The orbit has this many vertices.

@@ -18,3 +18,9 @@ pub mod points;
 mod recover;
 pub mod ring;
 pub mod sums;
+
+pub use finiteness::Finiteness;
+pub use graph::OrbitGraph;
+pub use invariants::InvariantPair;
+pub use invariants::certified_orbit::CertifiedOrbit;
+pub use ring::{OrbitRing, PlaneFraction};

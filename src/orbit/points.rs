@@ -2,11 +2,8 @@
 
 use super::graph::{OrbitGraph, Vertex};
 use crate::algebra::modular::factor::roots;
-use crate::algebra::modular::prime_field::OverPrimeField;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::{Univariate, Variable};
-use crate::model::curve::Curve;
-use crate::model::{X, Y, other};
+use crate::algebra::{OverPrimeField, Univariate, Variable, euclid, univariate};
+use crate::model::{Curve, X, Y, other};
 use fastrand::Rng;
 use malachite::base::num::logic::traits::SignificantBits;
 use std::collections::{HashMap, VecDeque};

@@ -1,12 +1,8 @@
 //! A fraction in several variables, from its values modulo primes.
 
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::reconstruct;
-use crate::algebra::{Field, Fraction, Polynomial, Variable};
-use crate::job::retry::Unlucky;
-use crate::job::work::Work;
-use crate::job::{Attempt, Context};
+use crate::algebra::{Field, Fraction, Point, Polynomial, Residue, Variable};
+use crate::job::{Attempt, Context, Unlucky, Work};
 use crate::model::{Model, T};
 use fastrand::Rng;
 

@@ -2,13 +2,11 @@
 //!
 //! Working in this ring is working at all vertices at once, without finding any.
 
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{OverPrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::{Bivariate, Point};
-use crate::algebra::{Extension, Field, Fraction, PrimeField, Univariate, Variable};
-use crate::model::curve::Curve;
-use crate::model::{X, other};
+use crate::algebra::{
+    Bivariate, Echelon, Extension, Field, Fraction, OverPrimeField, Point, PrimeField, Residue,
+    Univariate, Variable, ZERO, univariate,
+};
+use crate::model::{Curve, X, other};
 
 /// From this multiple of the degree of K on, a power of V is found sooner by squaring than by division.
 pub const SQUARING_FROM: usize = 10;

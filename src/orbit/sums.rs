@@ -9,15 +9,12 @@ use super::coordinates::layers::Layers;
 use super::invariants::InvariantPair;
 use super::recover::{self, on_curve};
 use super::ring::{Function, OrbitRing, PlaneFraction};
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{OverPrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, Univariate, Variable};
-use crate::job::work::{Task, Work};
-use crate::job::{Context, Result, retrying};
-use crate::model::curve::Curve;
-use crate::model::{Model, T, X, Y};
+use crate::algebra::{
+    Echelon, Field, Fraction, OverPrimeField, Point, Residue, Univariate, Variable, ZERO,
+    univariate,
+};
+use crate::job::{Context, Result, Task, Work, retrying};
+use crate::model::{Curve, Model, T, X, Y};
 
 pub struct Sums<'a> {
     pub model: &'a Model,

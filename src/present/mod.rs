@@ -7,3 +7,12 @@ pub mod export;
 pub mod picture;
 pub mod text;
 pub mod value;
+
+pub use picture::PictureFormat;
+pub use text::formula::Alphabet;
+pub use text::page::Page;
+pub use text::style::Style;
+pub use value::count::WalkCount;
+pub use value::function::RationalFunction;
+pub use value::number::Number;
+pub use value::polynomial::LaurentPolynomial;

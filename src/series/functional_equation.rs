@@ -6,16 +6,11 @@
 //! are added again.
 
 use super::count::grid::Walks;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Fraction, Monomial, Polynomial, Univariate};
-use crate::job::context::FULL_PRIME_BITS;
-use crate::job::limits::Limit;
-use crate::job::work::Task;
-use crate::job::{Context, Result, retrying};
-use crate::model::end::{End, Position};
-use crate::model::{Model, T, X, Y};
+use crate::algebra::{
+    Fraction, Monomial, Point, Polynomial, Residue, Univariate, ZERO, univariate,
+};
+use crate::job::{Context, FULL_PRIME_BITS, Limit, Result, Task, retrying};
+use crate::model::{End, Model, Position, T, X, Y};
 use itertools::Itertools;
 
 /// The coordinates of the end that are fixed. The variable of each other one still marks it.

@@ -1,13 +1,9 @@
 //! Recovers a pair of exact fractions from their images, each in one variable, modulo primes.
 
 use super::Fraction;
-use crate::algebra::modular::univariate_fraction::UnivariateFraction;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, reconstruct};
-use crate::job::retry::unlucky_unless;
-use crate::job::{Attempt, Context};
+use crate::algebra::{Point, Polynomial, UnivariateFraction, Variable};
+use crate::job::{Attempt, Context, unlucky_unless};
 use fastrand::Rng;
 
 /// Recovers two exact fractions as [`reconstruct`] does, from a probe whose k-th fraction is in the variable

@@ -1,5 +1,6 @@
 //! Quotients of integer polynomials.
 
+mod field;
 pub mod from_images;
 mod over_number_field;
 pub mod partial_fractions;

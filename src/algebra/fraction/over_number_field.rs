@@ -1,16 +1,10 @@
 //! Fractions over a number field. Their lowest terms are recovered from their values modulo primes.
 
 use super::Fraction;
-use crate::algebra::modular::field::Field;
-use crate::algebra::number_field::NumberField;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Monomial;
 use crate::algebra::polynomial::remainders::bezout;
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, reconstruct};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::work::Task;
-use crate::job::{Context, Result, retrying};
+use crate::algebra::{Field, Monomial, NumberField, Point, Polynomial};
+use crate::job::{Context, Result, Task, Unlucky, retrying, unlucky_unless};
 use fastrand::Rng;
 
 impl NumberField {

@@ -3,11 +3,9 @@
 //! The denominator is split into square-free factors, which need not be irreducible.
 
 use super::Fraction;
-use crate::algebra::exact_fields::Fractions;
+use super::field::Fractions;
 use crate::algebra::gcd::squarefree_factors;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::Variable;
+use crate::algebra::{Polynomial, Variable, euclid, univariate};
 use crate::job::{Context, Result};
 
 /// `above` over a power of `factor`. In the variable, `above` is a polynomial of lower degree.

@@ -3,9 +3,7 @@
 use super::Polynomial;
 use super::metered::{COPIES_IN_ARITHMETIC, pair_work, wide_exponents};
 use super::monomial::{Monomial, Variable};
-use crate::job::memory::Memory;
-use crate::job::work::Task;
-use crate::job::{Context, Result};
+use crate::job::{Context, Memory, Result, Task};
 use malachite::Integer;
 use malachite::base::num::arithmetic::traits::DivRem;
 use malachite::base::num::logic::traits::SignificantBits;

@@ -2,10 +2,7 @@
 
 use super::Polynomial;
 use super::monomial::{INLINE_VARIABLES, Variable};
-use crate::job::limits::Limit;
-use crate::job::memory::Memory;
-use crate::job::work::{Task, Work};
-use crate::job::{Context, Result};
+use crate::job::{Context, Limit, Memory, Result, Task, Work};
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::base::num::logic::traits::SignificantBits;
 

@@ -2,9 +2,7 @@
 
 use super::Polynomial;
 use super::monomial::{Monomial, Variable};
-use crate::algebra::modular::field::Field;
-use crate::algebra::modular::prime_field::{OverPrimeField, PrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
+use crate::algebra::{Field, OverPrimeField, PrimeField, Residue, Univariate, ZERO, univariate};
 use fastrand::Rng;
 
 /// Few exponents are higher.

@@ -1,7 +1,6 @@
 //! From vectors modulo several primes to proportional vectors of integers.
 
-use crate::algebra::modular::field::{Field, FiniteField};
-use crate::algebra::modular::prime_field::{PrimeField, Residue};
+use crate::algebra::{Field, FiniteField, PrimeField, Residue};
 use malachite::base::num::arithmetic::traits::FloorSqrt;
 use malachite::base::num::logic::traits::SignificantBits;
 use malachite::{Integer, Natural, Rational};

@@ -7,11 +7,8 @@
 use super::sampler::Sampler;
 use super::support::{Image, Support};
 use super::zippel::free_variable;
-use crate::algebra::modular::field::Field;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::algebra::polynomial::specialise::Point;
-use crate::job::Attempt;
-use crate::job::retry::{Unlucky, unlucky_unless};
+use crate::algebra::{Field, Monomial, Point, Variable};
+use crate::job::{Attempt, Unlucky, unlucky_unless};
 use fastrand::Rng;
 use itertools::Itertools;
 use rayon::prelude::*;

@@ -1,10 +1,8 @@
 //! Runs a probe at many points, on all cores once that pays.
 
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Point, Residue};
 use crate::job::progress::add_saturating;
-use crate::job::work::Work;
-use crate::job::{Attempt, Context, Result, Setback};
+use crate::job::{Attempt, Context, Result, Setback, Work};
 use fastrand::Rng;
 use rayon::prelude::*;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};

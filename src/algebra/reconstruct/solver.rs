@@ -6,14 +6,9 @@
 
 use super::sampler::Vectors;
 use super::support::Support;
-use crate::algebra::modular::field::Field;
 use crate::algebra::modular::interpolate::Nodes;
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
-use crate::algebra::polynomial::specialise::Point;
-use crate::job::Attempt;
-use crate::job::work::{Task, Work};
+use crate::algebra::{Echelon, Field, Monomial, Point, PrimeField, Residue, Variable, ZERO};
+use crate::job::{Attempt, Task, Work};
 use fastrand::Rng;
 
 /// One polynomial of a vector.

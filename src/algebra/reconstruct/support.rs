@@ -1,11 +1,9 @@
 //! The monomials that a vector of polynomials is known to have.
 
 use super::sampler::Vectors;
-use crate::algebra::modular::prime_field::{PrimeField, Residue, ZERO};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::number_field::NumberField;
-use crate::algebra::polynomial::Polynomial;
-use crate::algebra::polynomial::monomial::{Monomial, Variable};
+use crate::algebra::{
+    Monomial, NumberField, Polynomial, PrimeField, Residue, Univariate, Variable, ZERO, univariate,
+};
 use itertools::Itertools;
 use malachite::Integer;
 

@@ -3,18 +3,12 @@
 use super::sampler::{Sampler, Vectors};
 use super::solver::{self, Solver};
 use super::support::Image;
-use crate::algebra::modular::congruence::Congruence;
-use crate::algebra::modular::field::{Field, FiniteField};
 use crate::algebra::modular::interpolate::{Nodes, evaluate_at_all};
-use crate::algebra::modular::prime_field::{PrimeField, Residue};
-use crate::algebra::modular::univariate::{self, Univariate};
-use crate::algebra::modular::univariate_fraction::UnivariateFraction;
-use crate::algebra::polynomial::monomial::Variable;
-use crate::algebra::polynomial::specialise::Point;
-use crate::job::Attempt;
-use crate::job::limits::Limit;
-use crate::job::retry::Unlucky;
-use crate::job::work::Task;
+use crate::algebra::{
+    Congruence, Field, FiniteField, Point, PrimeField, Residue, Univariate, UnivariateFraction,
+    Variable, univariate,
+};
+use crate::job::{Attempt, Limit, Task, Unlucky};
 use fastrand::Rng;
 
 /// Failed values that show the supports to be wrong, and not merely the values unlucky.

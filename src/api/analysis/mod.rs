@@ -13,14 +13,10 @@ pub mod series;
 
 use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
 use crate::input;
-use crate::job::progress::Monitor;
-use crate::job::{Context, Error, Limits, Progress, Result, Stage};
+use crate::job::{Context, Error, Limits, Monitor, Progress, Result, Stage};
 use crate::model::{FIRST_PARAMETER, Model};
-use crate::orbit::finiteness::Finiteness;
-use crate::orbit::invariants::InvariantPair;
-use crate::orbit::invariants::certified_orbit::CertifiedOrbit;
-use crate::present::value::function::RationalFunction;
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::orbit::{CertifiedOrbit, Finiteness, InvariantPair};
+use crate::present::{LaurentPolynomial, RationalFunction};
 use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::{Arc, OnceLock};

@@ -8,10 +8,9 @@ mod source;
 
 use crate::input;
 use crate::job::overlap::FilesInUse;
-use crate::job::progress::Monitor;
-use crate::job::{Context, Error, Limits, Progress, Result, Stage};
+use crate::job::{Context, Error, Limits, Monitor, Progress, Result, Stage};
 use crate::model::Model;
-use crate::present::value::number::Number;
+use crate::present::Number;
 use files::journal::Outputs;
 use files::manifest::Job;
 use files::merge;

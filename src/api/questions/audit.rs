@@ -10,8 +10,7 @@ use crate::api::analysis::outcome::Outcome;
 use crate::certificate::Certificate;
 use crate::job::Result;
 use crate::model::Model;
-use crate::present::text::page::Page;
-use crate::present::value::function::RationalFunction;
+use crate::present::{Page, RationalFunction};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeMap;
 

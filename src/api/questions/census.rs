@@ -3,7 +3,8 @@
 use super::reply::{Reply, Status};
 use crate::api::census::CensusSummary;
 use crate::api::files;
-use crate::present::text::page::{Page, counted};
+use crate::present::Page;
+use crate::present::text::page::counted;
 use itertools::Itertools;
 use serde::Serialize;
 use std::collections::BTreeMap;

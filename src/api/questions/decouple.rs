@@ -7,8 +7,7 @@ use crate::api::analysis::Analysis;
 use crate::api::analysis::decoupling::{Decoupling, MultiplicativeDecoupling};
 use crate::certificate::Certificate;
 use crate::job::Result;
-use crate::present::text::page::Page;
-use crate::present::value::function::RationalFunction;
+use crate::present::{Page, RationalFunction};
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 

@@ -4,9 +4,7 @@ use super::reply::{Asker, Reply};
 use crate::api::analysis::Analysis;
 use crate::certificate::Certificate;
 use crate::job::Result;
-use crate::present::text::page::Page;
-use crate::present::value::function::RationalFunction;
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::present::{LaurentPolynomial, Page, RationalFunction};
 use itertools::Itertools;
 use serde::Serialize;
 

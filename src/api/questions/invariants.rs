@@ -8,8 +8,7 @@ use crate::api::analysis::orbit::function_of_invariant::FunctionOfInvariant;
 use crate::api::analysis::orbit::invariants::{InfiniteOrbit, Invariants};
 use crate::certificate::Certificate;
 use crate::job::Result;
-use crate::present::text::page::Page;
-use crate::present::value::function::RationalFunction;
+use crate::present::{Page, RationalFunction};
 use serde::Deserialize;
 use serde_json::{Value, json};
 

@@ -15,8 +15,8 @@ use crate::api::analysis::series::guess::Guess;
 use crate::certificate::Certificate;
 use crate::job::{Error, Result};
 use crate::present::text::page::Standing::{Computed, Guessed, Proved, Unknown};
-use crate::present::text::page::{Detail, Page, counted};
-use crate::present::value::function::RationalFunction;
+use crate::present::text::page::{Detail, counted};
+use crate::present::{Page, RationalFunction};
 use serde::Deserialize;
 use serde_json::{Value, json};
 

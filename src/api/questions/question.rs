@@ -3,7 +3,7 @@
 use super::reply::Asker;
 use crate::api::analysis::Analysis;
 use crate::job::{Error, Result};
-use crate::present::value::function::RationalFunction;
+use crate::present::RationalFunction;
 use serde::{Deserialize, Deserializer};
 use std::str::FromStr;
 

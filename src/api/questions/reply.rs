@@ -4,8 +4,7 @@ use crate::api::analysis::Analysis;
 use crate::api::analysis::outcome::Outcome;
 use crate::certificate::Certificate;
 use crate::job::{Error, Result};
-use crate::present::picture::PictureFormat;
-use crate::present::text::page::Page;
+use crate::present::{Page, PictureFormat};
 use serde::Serialize;
 use serde_json::Value;
 

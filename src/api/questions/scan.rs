@@ -5,7 +5,7 @@ use super::reply::{Asker, Reply, Status};
 use crate::api::analysis::Analysis;
 use crate::api::analysis::decoupling::scan::{Scan, ScanVerdict};
 use crate::job::Result;
-use crate::present::text::page::Page;
+use crate::present::Page;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 use std::fmt::Display;

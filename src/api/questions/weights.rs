@@ -5,8 +5,8 @@ use super::reply::{Asker, Reply};
 use crate::api::analysis::Analysis;
 use crate::api::analysis::parameters::weights::{DecouplingWeights, FiniteWeights, WeightsCase};
 use crate::job::Result;
-use crate::present::text::page::{Page, counted};
-use crate::present::value::function::RationalFunction;
+use crate::present::text::page::counted;
+use crate::present::{Page, RationalFunction};
 use itertools::Itertools;
 use serde::Deserialize;
 

@@ -1,7 +1,7 @@
 //! The witnesses of an infinite orbit.
 
 use super::point::{decimal, parameter_values};
-use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::Point;
 use crate::model::{X, Y};
 use serde::{Deserialize, Serialize};
 

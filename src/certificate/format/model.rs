@@ -1,7 +1,7 @@
 //! The model, with its denominator and its algebraic parameter if it has them.
 
+use crate::algebra::NumberField;
 use crate::algebra::modular::p_adic::Dense;
-use crate::algebra::number_field::NumberField;
 use crate::model::{Model, notation};
 use malachite::Integer;
 use serde::{Deserialize, Serialize};

@@ -2,9 +2,7 @@
 
 use super::algebraicity::AlgebraicityText;
 use super::identities::{DecouplingText, InvariantsText, SideText};
-use crate::model::Step;
-use crate::model::end::{End, Position};
-use crate::model::series::{NatureVerdict, Series};
+use crate::model::{End, NatureVerdict, Position, Series, Step};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]

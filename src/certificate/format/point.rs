@@ -1,8 +1,6 @@
 //! Values modulo an integer.
 
-use crate::algebra::PrimeField;
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Point, PrimeField, Residue};
 use crate::model::{FIRST_PARAMETER, T};
 use serde::{Deserialize, Serialize};
 

@@ -5,7 +5,7 @@ use crate::api::questions::census::TitledSummary;
 use crate::cli::flag_values::{range, shard};
 use crate::cli::job::Job;
 use crate::job::{Error, Result};
-use crate::present::value::number::Number;
+use crate::present::Number;
 use clap::Args;
 use std::ops::RangeInclusive;
 use std::path::PathBuf;

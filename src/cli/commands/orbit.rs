@@ -3,7 +3,8 @@
 use super::shared::{ModelAndFile, ModelArgument};
 use crate::api::analysis::orbit::sum::ChainName;
 use crate::api::questions::Given;
-use crate::api::questions::orbit::{OrbitQuestion, sum::SumQuestion};
+use crate::api::questions::orbit::OrbitQuestion;
+use crate::api::questions::orbit::sum::SumQuestion;
 use crate::cli::flag_values::{PictureFile, picture_file};
 use crate::cli::job::Job;
 use crate::cli::outputs::{Listing, Outputs};

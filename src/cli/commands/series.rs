@@ -1,16 +1,18 @@
 //! The commands on counts and their series.
 
 use super::shared::{ModelAndFile, ModelArgument, Start};
-use crate::api::analysis::series::{algebraic::AlgebraicOptions, equations::GuessOptions};
+use crate::api::analysis::series::algebraic::AlgebraicOptions;
+use crate::api::analysis::series::equations::GuessOptions;
 use crate::api::questions::series::algebraic::AlgebraicQuestion;
 use crate::api::questions::series::count::{CountFormat, CountQuestion};
+use crate::api::questions::series::equation::EquationQuestion;
 use crate::api::questions::series::guess::{GuessFormat, GuessQuestion};
-use crate::api::questions::series::{equation::EquationQuestion, nature::NatureQuestion};
+use crate::api::questions::series::nature::NatureQuestion;
 use crate::api::questions::{Given, Verbatim};
 use crate::cli::job::Job;
 use crate::cli::outputs::{Listing, Outputs};
 use crate::job::{Error, Result};
-use crate::model::end::End;
+use crate::model::End;
 use clap::Args;
 use std::path::PathBuf;
 

@@ -1,8 +1,7 @@
 //! A point in small rationals where two fractions differ, for the reader to check by hand.
 
 use crate::algebra::Fraction;
-use crate::job::work::Task;
-use crate::job::{Context, Error, Result};
+use crate::job::{Context, Error, Result, Task};
 use crate::model::{Model, T};
 use fastrand::Rng;
 use malachite::Rational;

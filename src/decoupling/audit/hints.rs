@@ -2,10 +2,8 @@
 
 use super::constants;
 use super::relation::{Kind, Relation};
-use crate::algebra::polynomial::division::Division;
-use crate::algebra::{Fraction, Monomial};
-use crate::job::retry::Unlucky;
-use crate::job::{Context, Error, Result, Setback};
+use crate::algebra::{Division, Fraction, Monomial};
+use crate::job::{Context, Error, Result, Setback, Unlucky};
 use crate::model::{Model, T, X, Y, notation};
 use itertools::Itertools;
 

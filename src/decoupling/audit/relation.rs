@@ -1,13 +1,12 @@
 //! A claimed relation, and the verdict on it.
 
 use super::counterexample::{Place, RationalPoint};
-use crate::algebra::Fraction;
-use crate::algebra::polynomial::division::Division;
+use crate::algebra::{Division, Fraction};
 use crate::certificate::Certificate;
-use crate::decoupling::verdict::DecouplingPair;
+use crate::decoupling::DecouplingPair;
 use crate::job::{Attempt, Context, Error, Result};
 use crate::model::{Model, X, Y};
-use crate::orbit::invariants::InvariantPair;
+use crate::orbit::InvariantPair;
 
 #[derive(Clone)]
 pub enum Kind {

@@ -6,17 +6,12 @@
 use super::fixed_poles::Poles;
 use super::loops::LoopPool;
 use crate::algebra::fraction::from_images::reconstruct_fractions;
-use crate::algebra::modular::prime_field::OverPrimeField;
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, Univariate};
-use crate::decoupling::chinese_remainders::{self, Degrees, Orbits, Solvability};
-use crate::decoupling::verdict::{DecouplingPair, Verdict};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::{Attempt, Context, Result, Setback, retrying};
+use crate::algebra::{Field, Fraction, OverPrimeField, Point, Univariate, univariate};
+use crate::decoupling::chinese_remainders::{self, Degrees, Orbits};
+use crate::decoupling::{DecouplingPair, Solvability, Verdict};
+use crate::job::{Attempt, Context, Result, Setback, Unlucky, retrying, unlucky_unless};
 use crate::model::{Model, X, Y};
-use crate::orbit::invariants::InvariantPair;
-use crate::orbit::ring::{OrbitRing, PlaneFraction};
+use crate::orbit::{InvariantPair, OrbitRing, PlaneFraction};
 use fastrand::Rng;
 
 /// The degree in t is seldom below this fraction of that in X, and each degree costs a probe.

@@ -1,9 +1,8 @@
 //! The poles of F and G often stay where they are as t and the parameters move. Then one probe gives
 //! the denominators modulo a prime, and the others need only the numerators, at about half the cost.
 
-use crate::algebra::UnivariateFraction;
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::Problem;
+use crate::algebra::{Point, UnivariateFraction};
 use crate::decoupling::chinese_remainders::Degrees;
 use crate::job::Attempt;
 use fastrand::Rng;

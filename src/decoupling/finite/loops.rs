@@ -4,19 +4,14 @@
 //! An orbit seldom splits over F_p, but on average one loop of each kind lies in F_p. So a few
 //! random orbits supply every kind.
 
-use crate::algebra::Fraction;
-use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::polynomial::specialise::Point;
-use crate::certificate::format::{Claim, FractionText, LoopText, PointText, RefutedSumText};
-use crate::certificate::{Certificate, certify};
-use crate::decoupling::point_loop::PointLoop;
-use crate::job::retry::Unlucky;
-use crate::job::work::Task;
-use crate::job::{Attempt, Context};
-use crate::model::curve::Curve;
-use crate::model::{Model, X};
+use crate::algebra::{Fraction, Point, ZERO};
+use crate::certificate::format::{Claim, LoopText, RefutedSumText};
+use crate::certificate::{Certificate, FractionText, PointText, certify};
+use crate::decoupling::PointLoop;
+use crate::job::{Attempt, Context, Task, Unlucky};
+use crate::model::{Curve, Model, X};
+use crate::orbit::InvariantPair;
 use crate::orbit::graph::{BasicLoop, LoopStart};
-use crate::orbit::invariants::InvariantPair;
 use crate::orbit::points::explore;
 use fastrand::Rng;
 

@@ -3,16 +3,13 @@
 use super::curve_equation::CurveEquation;
 use super::poles::{PoleLevels, pole_count};
 use crate::algebra::fraction::from_images::reconstruct_fractions;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, Univariate, UnivariateFraction};
-use crate::decoupling::chinese_remainders::Solvability;
-use crate::decoupling::verdict::DecouplingPair;
-use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Result, Search, retrying};
+use crate::algebra::{
+    Field, Fraction, Point, Residue, Univariate, UnivariateFraction, ZERO, univariate,
+};
+use crate::decoupling::{DecouplingPair, Solvability};
+use crate::job::{Attempt, Context, Result, Search, Unlucky, retrying};
 use crate::model::{Model, X, Y};
-use crate::orbit::ring::PlaneFraction;
+use crate::orbit::PlaneFraction;
 use fastrand::Rng;
 
 /// The degree tried first. It holds most decouplings of XY, and costs microseconds.

@@ -1,16 +1,13 @@
 //! Solves target = A(X)/D(X) + factor·B(Y)/E(Y) on the kernel curve modulo a prime, for A and B.
 
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::{Extension, Field, PrimeField, Univariate};
-use crate::decoupling::chinese_remainders::Solvability;
-use crate::job::Attempt;
-use crate::job::retry::Unlucky;
-use crate::job::work::{Task, Work};
-use crate::model::curve::Curve;
-use crate::model::{Model, X, Y};
-use crate::orbit::ring::{Function, PlaneFraction};
+use crate::algebra::{
+    Echelon, Extension, Field, PrimeField, Residue, Univariate, ZERO, univariate,
+};
+use crate::decoupling::Solvability;
+use crate::job::{Attempt, Task, Unlucky, Work};
+use crate::model::{Curve, Model, X, Y};
+use crate::orbit::PlaneFraction;
+use crate::orbit::ring::Function;
 use fastrand::Rng;
 
 /// Once this many values of X in a row teach nothing, no further one will.

@@ -4,17 +4,12 @@
 //! combination of one power of X and one power of Y.
 
 use crate::algebra::modular::factor;
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, Monomial, Polynomial};
-use crate::certificate::format::{Claim, FractionText, GradingText, PointText, decimal};
-use crate::decoupling::point_loop;
-use crate::decoupling::verdict::{Disproof, Obstruction};
-use crate::job::work::Task;
-use crate::job::{Context, Result, Search};
-use crate::model::curve::Curve;
-use crate::model::{Model, T, X, Y};
+use crate::algebra::{Echelon, Field, Fraction, Monomial, Point, Polynomial, Residue, ZERO};
+use crate::certificate::format::{Claim, GradingText, decimal};
+use crate::certificate::{FractionText, PointText};
+use crate::decoupling::{Disproof, Obstruction, point_loop};
+use crate::job::{Context, Result, Search, Task};
+use crate::model::{Curve, Model, T, X, Y};
 use fastrand::Rng;
 use itertools::Itertools;
 use malachite::base::num::arithmetic::traits::Gcd;

@@ -4,13 +4,10 @@
 use super::quotient::Quotient;
 use super::reduction::{self, Scope};
 use super::small_loops;
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::{Field, Fraction};
-use crate::certificate::format::{
-    Claim, FractionText, InfinityText, IsolatedText, RectangleText, ReductionText, SideText,
-};
-use crate::decoupling::point_loop::{self, PointLoop};
-use crate::decoupling::verdict::{Disproof, Obstruction};
+use crate::algebra::{Field, Fraction, Residue};
+use crate::certificate::format::{Claim, IsolatedText, RectangleText, ReductionText};
+use crate::certificate::{FractionText, InfinityText, SideText};
+use crate::decoupling::{Disproof, Obstruction, PointLoop, point_loop};
 use crate::job::{Context, Result, Search};
 use crate::model::{Model, notation};
 use std::cell::OnceCell;

@@ -3,15 +3,9 @@
 //! At a pole of F, every point of the curve above it is a pole of H or of G, and the other way
 //! round. So poles spread along the orbit from those of H and from the curve's boundary.
 
-use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Polynomial, Univariate, Variable};
-use crate::job::Attempt;
-use crate::job::retry::Unlucky;
-use crate::job::work::{Task, Work};
-use crate::model::curve::Curve;
-use crate::model::{Model, X, Y, other};
+use crate::algebra::{Field, Point, Polynomial, Univariate, Variable, ZERO, euclid, univariate};
+use crate::job::{Attempt, Task, Unlucky, Work};
+use crate::model::{Curve, Model, X, Y, other};
 use fastrand::Rng;
 
 /// Square-free polynomials, divisible by X and by Y, whose roots may be poles of F and of G.

@@ -4,10 +4,10 @@
 //! fraction U. Then U(X) − U(X′) is the gcd of their differences c(X) − c(X′), and U can be taken to
 //! be a Laurent polynomial.
 
-use crate::algebra::gcd::common_factor;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::{Field, Fraction, Monomial, Polynomial, Variable};
-use crate::decoupling::point_loop::PointLoop;
+use crate::algebra::{
+    Field, Fraction, Monomial, Polynomial, Residue, Variable, ZERO, common_factor,
+};
+use crate::decoupling::PointLoop;
 use crate::job::{Context, Error, Result};
 use crate::model::{Model, X, Y, other};
 

@@ -1,13 +1,11 @@
 //! The points modulo p at which a kernel of bidegree (2,2) has good reduction. There a decoupling of
 //! a Laurent polynomial would reduce, as `docs/specification/obstruction.md` shows.
 
-use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, Monomial, Polynomial, Variable};
-use crate::decoupling::point_loop::PointLoop;
-use crate::job::context::FULL_PRIME_BITS;
-use crate::job::{Context, Result};
+use crate::algebra::{
+    Field, Fraction, Monomial, Point, Polynomial, Variable, ZERO, euclid, univariate,
+};
+use crate::decoupling::PointLoop;
+use crate::job::{Context, FULL_PRIME_BITS, Result};
 use crate::model::{Model, X, Y, other};
 use fastrand::Rng;
 use itertools::Itertools;

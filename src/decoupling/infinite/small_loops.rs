@@ -3,15 +3,10 @@
 //! The points with one value of S lie on one kernel curve. They are the edges of a graph whose nodes
 //! are their coordinates, and a cycle of that graph is a bicoloured loop.
 
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, PrimeField};
-use crate::decoupling::point_loop::PointLoop;
-use crate::job::work::Task;
-use crate::job::{Context, Result, Search};
-use crate::model::curve::Curve;
-use crate::model::{Model, T, X, Y};
+use crate::algebra::{Field, Point, PrimeField, Residue, univariate};
+use crate::decoupling::PointLoop;
+use crate::job::{Context, Result, Search, Task};
+use crate::model::{Curve, Model, T, X, Y};
 use fastrand::Rng;
 use malachite::base::num::factorization::traits::IsPrime;
 use std::ops::RangeInclusive;

@@ -6,19 +6,17 @@
 use super::pair::ProductPair;
 use super::short_form::value_polynomial;
 use crate::algebra::fraction::from_images::reconstruct_fractions;
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::{euclid, factor, univariate};
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, Polynomial, PrimeField, Univariate, UnivariateFraction};
-use crate::decoupling::chinese_remainders::Solvability;
+use crate::algebra::modular::factor;
+use crate::algebra::{
+    Field, Fraction, Point, Polynomial, PrimeField, Residue, Univariate, UnivariateFraction,
+    euclid, univariate,
+};
 use crate::decoupling::infinite::curve_equation::{CurveEquation, Fibre};
 use crate::decoupling::infinite::poles::{PoleLevels, pole_count};
-use crate::decoupling::point_loop;
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::work::Task;
-use crate::job::{Attempt, Context, Result, Search, retrying};
+use crate::decoupling::{Solvability, point_loop};
+use crate::job::{Attempt, Context, Result, Search, Task, Unlucky, retrying, unlucky_unless};
 use crate::model::{Model, X, Y};
-use crate::orbit::ring::PlaneFraction;
+use crate::orbit::PlaneFraction;
 use fastrand::Rng;
 
 /// A power comes from the ramification of X or Y, so it is seldom above their degrees.

@@ -6,22 +6,17 @@
 use super::pair::{ProductPair, ProductVerdict};
 use super::short_form::simplified;
 use crate::algebra::fraction::from_images::reconstruct_fractions;
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, PrimeField, Univariate, UnivariateFraction};
-use crate::certificate::certify;
-use crate::certificate::format::{Claim, FractionText, RefutedProductText};
-use crate::decoupling::chinese_remainders::{self, Degrees, Orbits, Solvability};
-use crate::decoupling::finite::loops::LoopPool;
-use crate::decoupling::point_loop::PointLoop;
-use crate::decoupling::verdict::{Disproof, Obstruction};
-use crate::job::limits::Limit;
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::{Attempt, Context, Result, retrying};
+use crate::algebra::{
+    Field, Fraction, Point, PrimeField, Univariate, UnivariateFraction, univariate,
+};
+use crate::certificate::format::{Claim, RefutedProductText};
+use crate::certificate::{FractionText, certify};
+use crate::decoupling::chinese_remainders::{self, Degrees, Orbits};
+use crate::decoupling::{Disproof, LoopPool, Obstruction, PointLoop, Solvability};
+use crate::job::{Attempt, Context, Limit, Result, Unlucky, retrying, unlucky_unless};
 use crate::model::{Model, X, Y};
 use crate::orbit::graph::LoopStart;
-use crate::orbit::invariants::InvariantPair;
-use crate::orbit::ring::{OrbitRing, PlaneFraction};
+use crate::orbit::{InvariantPair, OrbitRing, PlaneFraction};
 use fastrand::Rng;
 use malachite::base::num::arithmetic::traits::Lcm;
 

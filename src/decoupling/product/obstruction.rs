@@ -6,8 +6,7 @@
 use crate::algebra::{Field, Fraction};
 use crate::certificate::format::{Claim, IsolatedProductText, NearbyText, decimal};
 use crate::decoupling::infinite::small_loops;
-use crate::decoupling::point_loop::{self, PointLoop};
-use crate::decoupling::verdict::{Disproof, Obstruction};
+use crate::decoupling::{Disproof, Obstruction, PointLoop, point_loop};
 use crate::job::{Context, Result, Search};
 use crate::model::{Model, T};
 use std::ops::RangeInclusive;

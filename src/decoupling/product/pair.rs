@@ -1,12 +1,10 @@
 //! An identity H^m = F(X)·G(Y) + K·R that the checker has accepted.
 
-use crate::algebra::polynomial::division::Division;
-use crate::algebra::{Fraction, Polynomial, Variable};
-use crate::certificate::format::{Claim, FractionText, LoopText, ProductText};
-use crate::certificate::{Certificate, certify};
-use crate::decoupling::verdict::Disproof;
-use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Result, Search};
+use crate::algebra::{Division, Fraction, Polynomial, Variable};
+use crate::certificate::format::{Claim, LoopText};
+use crate::certificate::{Certificate, FractionText, ProductText, certify};
+use crate::decoupling::Disproof;
+use crate::job::{Attempt, Context, Result, Search, Unlucky};
 use crate::model::{Model, X, Y};
 
 pub struct ProductPair {

@@ -1,13 +1,11 @@
 //! Picks a short pair among the F·r(I) and G/r(J), which all have one product on the curve.
 
 use crate::algebra::modular::factor::irreducible_factors;
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::{Extension, Field, PrimeField, Univariate, UnivariateFraction};
-use crate::job::retry::Unlucky;
-use crate::job::work::Task;
-use crate::job::{Attempt, Context};
+use crate::algebra::{
+    Echelon, Extension, Field, PrimeField, Residue, Univariate, UnivariateFraction, euclid,
+    univariate,
+};
+use crate::job::{Attempt, Context, Task, Unlucky};
 use crate::model::{X, Y};
 use fastrand::Rng;
 use itertools::Itertools;

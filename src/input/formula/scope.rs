@@ -5,8 +5,7 @@
 
 use crate::algebra::{Fraction, Polynomial};
 use crate::input::tokens::token::{Source, Span};
-use crate::job::limits::Limit;
-use crate::job::{Context, Limits, Result};
+use crate::job::{Context, Limit, Limits, Result};
 use crate::model::FIRST_PARAMETER;
 use crate::model::constant::Constant;
 use crate::model::ground::{Ground, Symbol};

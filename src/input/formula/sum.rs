@@ -1,8 +1,7 @@
 //! A long sum of fractions, in little time and memory.
 
 use crate::algebra::Fraction;
-use crate::job::limits::Limit;
-use crate::job::{Context, Result};
+use crate::job::{Context, Limit, Result};
 
 /// Adds as a binary counter carries, so that only sums of about equal length meet.
 pub struct Sum<'a> {

@@ -2,8 +2,7 @@
 
 use crate::algebra::{Monomial, Polynomial};
 use crate::input::formula::scope::LARGEST_EXPONENT;
-use crate::job::limits::Limit;
-use crate::job::{Error, Limits, Result};
+use crate::job::{Error, Limit, Limits, Result};
 use crate::model::{FIRST_PARAMETER, Model, variable_names};
 use malachite::Integer;
 

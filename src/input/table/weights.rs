@@ -6,8 +6,7 @@ use crate::input::steps::rows::{Weight, refuse_missing_mark};
 use crate::input::tokens::characters::is_digits;
 use crate::input::tokens::token::{Source, Span};
 use crate::input::tokens::{names, tidy};
-use crate::job::limits::Limit;
-use crate::job::{Limits, Result};
+use crate::job::{Limit, Limits, Result};
 
 /// The months as spreadsheets shorten them, in English and in German.
 const MONTHS: [&str; 17] = [

@@ -5,8 +5,7 @@ use super::cursor::Cursor;
 use super::latex::{self, Meaning};
 use super::token::{Function, Kind, Source, Span, Token};
 use super::{directions, names, spelling};
-use crate::job::limits::Limit;
-use crate::job::{Error, Limits, Result};
+use crate::job::{Error, Limit, Limits, Result};
 use malachite::base::num::arithmetic::traits::Pow;
 use malachite::{Natural, Rational};
 

@@ -2,8 +2,7 @@
 
 use super::token::{Kind, Source, Span, Token};
 use super::{lexer, names};
-use crate::job::limits::Limit;
-use crate::job::{Limits, Result};
+use crate::job::{Limit, Limits, Result};
 
 /// The parser recurses at each bracket, and `size` gives it a stack for this many.
 const DEEPEST_NESTING: u64 = 1_000;

@@ -1,7 +1,6 @@
 //! Tokens, and messages that point into the text they came from.
 
-use crate::job::Error;
-use crate::job::error::printable;
+use crate::job::{Error, printable};
 use malachite::Rational;
 use std::fmt::Display;
 use std::ops::Range;

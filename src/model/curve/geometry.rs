@@ -5,14 +5,11 @@
 
 use super::Curve;
 use crate::algebra::modular::factor::roots;
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{OverPrimeField, Residue, ZERO};
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::specialise::Bivariate;
-use crate::algebra::{Extension, Field, PrimeField, Univariate};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::work::Task;
-use crate::job::{Attempt, Context, Error, Result};
+use crate::algebra::{
+    Bivariate, Echelon, Extension, Field, OverPrimeField, PrimeField, Residue, Univariate, ZERO,
+    euclid, univariate,
+};
+use crate::job::{Attempt, Context, Error, Result, Task, Unlucky, unlucky_unless};
 use crate::model::{Model, X, Y};
 use fastrand::Rng;
 

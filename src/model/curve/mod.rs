@@ -4,12 +4,12 @@ pub mod geometry;
 pub mod solutions;
 
 use super::{Model, X, Y, other};
-use crate::algebra::modular::euclid::{self, Undivided};
+use crate::algebra::modular::euclid::Undivided;
 use crate::algebra::modular::interpolate::{Nodes, from_consecutive};
-use crate::algebra::modular::prime_field::{OverPrimeField, Residue};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::{Bivariate, Point};
-use crate::algebra::{Field, FiniteField, Polynomial, PrimeField, Univariate, Variable};
+use crate::algebra::{
+    Bivariate, Field, FiniteField, OverPrimeField, Point, Polynomial, PrimeField, Residue,
+    Univariate, Variable, euclid, univariate,
+};
 use fastrand::Rng;
 
 pub struct Curve {

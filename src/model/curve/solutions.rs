@@ -4,16 +4,13 @@
 //! w. All three are found modulo primes and lifted to Q.
 
 use super::Curve;
-use crate::algebra::modular::congruence::Congruence;
 use crate::algebra::modular::factor::irreducible_factors;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, rationals, reconstruct};
-use crate::algebra::{Extension, Field, Monomial, Polynomial, PrimeField, Univariate};
-use crate::job::retry::Unlucky;
-use crate::job::work::{Task, Work};
-use crate::job::{Attempt, Context, Result};
+use crate::algebra::{
+    Congruence, Extension, Field, Monomial, Point, Polynomial, PrimeField, Residue, Univariate,
+    ZERO, euclid, univariate,
+};
+use crate::job::{Attempt, Context, Result, Task, Unlucky, Work};
 use crate::model::{FIRST_PARAMETER, Model, X, Y};
 use fastrand::Rng;
 use itertools::Itertools;

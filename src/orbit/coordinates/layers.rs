@@ -8,17 +8,11 @@
 //! In an uneven orbit, a coordinate of layer d may have no neighbour in layer d + 1. It is then left
 //! out of that line's polynomial.
 
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::reconstruct;
-use crate::algebra::{Field, Polynomial, Univariate, Variable};
-use crate::job::retry::Unlucky;
-use crate::job::{Context, Result, retrying};
-use crate::model::curve::Curve;
-use crate::model::{Model, T, other};
-use crate::orbit::closure;
-use crate::orbit::graph::OrbitGraph;
+use crate::algebra::{Field, Point, Polynomial, Residue, Univariate, Variable, euclid, univariate};
+use crate::job::{Context, Result, Unlucky, retrying};
+use crate::model::{Curve, Model, T, other};
+use crate::orbit::{OrbitGraph, closure};
 use fastrand::Rng;
 use itertools::Itertools;
 

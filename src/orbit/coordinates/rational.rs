@@ -4,21 +4,14 @@
 //! followed along a straight line as a power series, whose sum gives its value at any other point.
 
 use super::involutions;
-use crate::algebra::modular::congruence::Congruence;
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::rational_roots::rational_roots;
 use crate::algebra::{
-    Extension, Field, Fraction, Polynomial, PrimeField, Univariate, UnivariateFraction, Variable,
+    Congruence, Extension, Field, Fraction, Point, Polynomial, PrimeField, Residue, Univariate,
+    UnivariateFraction, Variable, univariate,
 };
-use crate::job::retry::Unlucky;
-use crate::job::work::{Task, Work};
-use crate::job::{Attempt, Context, Result, retrying};
+use crate::job::{Attempt, Context, Result, Task, Unlucky, Work, retrying};
 use crate::model::{Model, T, X, Y};
-use crate::orbit::invariants::InvariantPair;
-use crate::orbit::invariants::certified_orbit::CertifiedOrbit;
-use crate::orbit::recover;
+use crate::orbit::{CertifiedOrbit, InvariantPair, recover};
 use fastrand::Rng;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::CheckedDiv;

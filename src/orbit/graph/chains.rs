@@ -4,14 +4,9 @@
 //! What is left, α, sums to zero over every coordinate, so it is a combination of basic loops.
 
 use super::{BasicLoop, Loop, LoopStart, OrbitGraph};
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, rationals, reconstruct};
-use crate::algebra::{Field, Polynomial, PrimeField, Variable};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::work::Task;
-use crate::job::{Attempt, Context};
+use crate::algebra::{Echelon, Field, Point, Polynomial, PrimeField, Residue, Variable, ZERO};
+use crate::job::{Attempt, Context, Task, Unlucky, unlucky_unless};
 use crate::model::{X, Y};
 use fastrand::Rng;
 use malachite::Rational;

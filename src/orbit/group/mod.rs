@@ -12,8 +12,7 @@ mod surface;
 
 use super::graph::OrbitGraph;
 use crate::algebra::Variable;
-use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Error, Result, Setback};
+use crate::job::{Attempt, Context, Error, Result, Setback, Unlucky};
 use crate::model::{Model, X, Y};
 use fastrand::Rng;
 use malachite::Natural;

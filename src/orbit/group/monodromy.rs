@@ -3,10 +3,11 @@
 use super::permutations::Permutation;
 use super::surface::{Slice, Surface, random_logarithm};
 use crate::algebra::Variable;
-use crate::job::work::{Task, Work};
+use crate::job::{Task, Work};
 use crate::model::{Model, X, Y, other};
+use crate::orbit::OrbitGraph;
+use crate::orbit::graph::Vertex;
 use crate::orbit::graph::symmetry::isomorphism;
-use crate::orbit::graph::{OrbitGraph, Vertex};
 use fastrand::Rng;
 use num_complex::Complex64 as Complex;
 use petgraph::graph::NodeIndex;

@@ -3,11 +3,11 @@
 //! If the orbit is finite, that Jacobian has finite order, which is then the same modulo p and p².
 //! Derivatives are taken in log X and log Y. At a critical point that only rescales the axes.
 
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Monomial, Polynomial, PrimeField, Univariate, Variable};
-use crate::certificate::format::{AngleText, CriticalText};
+use crate::algebra::{
+    Field, Monomial, Point, Polynomial, PrimeField, Residue, Univariate, Variable, ZERO, univariate,
+};
+use crate::certificate::CriticalText;
+use crate::certificate::format::AngleText;
 use crate::model::{Model, Step, X, Y};
 
 type Vector = [Residue; 2];

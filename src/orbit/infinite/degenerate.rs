@@ -3,8 +3,7 @@
 
 use crate::algebra::{Monomial, Polynomial};
 use crate::certificate::format::DegenerateText;
-use crate::job::retry::Unlucky;
-use crate::job::{Context, Result, Search, Setback};
+use crate::job::{Context, Result, Search, Setback, Unlucky};
 use crate::model::curve::solutions::{self, System};
 use crate::model::{Model, X, Y};
 use fastrand::Rng;

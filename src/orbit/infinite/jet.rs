@@ -4,13 +4,13 @@
 //! every arc comes back.
 
 use super::critical::CriticalPoint;
-use crate::algebra::modular::prime_field::{OverPrimeField, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::{Extension, Field, PrimeField, Univariate, Variable};
-use crate::certificate::format::{CriticalText, JetText, decimals};
-use crate::job::work::{Task, Work};
-use crate::model::curve::Curve;
-use crate::model::{Model, X, Y, other};
+use crate::algebra::{
+    Extension, Field, OverPrimeField, PrimeField, Univariate, Variable, ZERO, univariate,
+};
+use crate::certificate::CriticalText;
+use crate::certificate::format::{JetText, decimals};
+use crate::job::{Task, Work};
+use crate::model::{Curve, Model, X, Y, other};
 use fastrand::Rng;
 
 /// X and Y, as power series that start at the critical point.

@@ -3,7 +3,7 @@
 //! If the orbit is finite, no two slanted edges face the same quadrant, and no slanted edge through
 //! the origin holds three of these points.
 
-use crate::certificate::format::InfinityText;
+use crate::certificate::InfinityText;
 use crate::model::Step;
 
 fn cross(a: Step, b: Step) -> i64 {

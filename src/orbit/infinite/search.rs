@@ -3,10 +3,9 @@
 use super::critical::{CriticalPoint, Weights};
 use super::{degenerate, jet, polygon};
 use crate::algebra::PrimeField;
-use crate::certificate::format::{Claim, InfinityText};
-use crate::certificate::{Certificate, certify};
-use crate::job::work::Task;
-use crate::job::{Context, Error, Result, Search, Setback};
+use crate::certificate::format::Claim;
+use crate::certificate::{Certificate, InfinityText, certify};
+use crate::job::{Context, Error, Result, Search, Setback, Task};
 use crate::model::{Model, Y};
 use fastrand::Rng;
 use malachite::base::num::factorization::traits::IsPrime;

@@ -2,15 +2,14 @@
 
 use super::critical::Weights;
 use super::{Effort, Witnessing, search};
-use crate::algebra::PrimeField;
-use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::{Point, PrimeField};
 use crate::api::census::models::rules::Rules;
 use crate::api::census::models::step_box::StepBox;
-use crate::certificate::certify;
-use crate::certificate::format::{AngleText, Claim, CriticalText, InfinityText, JetText};
+use crate::certificate::format::{AngleText, Claim, JetText};
+use crate::certificate::{CriticalText, InfinityText, certify};
 use crate::job::{Context, Limits, Setback};
 use crate::model::Model;
-use crate::orbit::finiteness::Finiteness;
+use crate::orbit::Finiteness;
 use crate::orbit::invariants::pencil;
 use fastrand::Rng;
 use itertools::Itertools;

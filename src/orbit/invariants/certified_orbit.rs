@@ -5,16 +5,16 @@
 
 use super::InvariantPair;
 use super::split::SplitOrbit;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Extension, Field, Fraction, Polynomial, PrimeField, Univariate, Variable};
-use crate::certificate::format::{
-    Claim, OrbitText, PointText, PotentialsText, WeightedLoopText, decimals,
+use crate::algebra::{
+    Extension, Field, Fraction, Point, Polynomial, PrimeField, Univariate, Variable,
 };
-use crate::certificate::{Certificate, certify};
+use crate::certificate::format::{Claim, PotentialsText, WeightedLoopText, decimals};
+use crate::certificate::{Certificate, OrbitText, PointText, certify};
 use crate::job::{Context, Result, retrying};
 use crate::model::{Model, X, Y};
+use crate::orbit::OrbitGraph;
+use crate::orbit::graph::Loop;
 use crate::orbit::graph::chains::Chains;
-use crate::orbit::graph::{Loop, OrbitGraph};
 use malachite::Rational;
 
 #[derive(Debug)]

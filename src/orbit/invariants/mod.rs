@@ -8,13 +8,10 @@ pub mod pencil;
 mod split;
 pub mod through_generator;
 
-use crate::algebra::polynomial::division::Division;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Fraction, UnivariateFraction};
-use crate::certificate::format::{Claim, FractionText, InvariantsText};
-use crate::certificate::{Certificate, certify};
-use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Result, retrying};
+use crate::algebra::{Division, Fraction, Point, UnivariateFraction};
+use crate::certificate::format::Claim;
+use crate::certificate::{Certificate, FractionText, InvariantsText, certify};
+use crate::job::{Attempt, Context, Result, Unlucky, retrying};
 use crate::model::reflection::{Flip, flipped};
 use crate::model::{Model, X, Y};
 

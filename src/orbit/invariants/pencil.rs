@@ -6,14 +6,12 @@
 
 use super::InvariantPair;
 use crate::algebra::fraction::from_images::reconstruct_fractions;
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, PrimeField, Univariate, UnivariateFraction, Variable};
-use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Result, retrying};
-use crate::model::curve::Curve;
-use crate::model::{Model, X, Y};
+use crate::algebra::{
+    Field, Fraction, Point, PrimeField, Residue, Univariate, UnivariateFraction, Variable,
+    univariate,
+};
+use crate::job::{Attempt, Context, Result, Unlucky, retrying};
+use crate::model::{Curve, Model, X, Y};
 use crate::orbit::closure::{self, Coordinates, Growth};
 use fastrand::Rng;
 

@@ -5,15 +5,12 @@
 
 use super::InvariantPair;
 use crate::algebra::modular::factor::by_degree;
-use crate::algebra::modular::prime_field::OverPrimeField;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Extension, Field, FiniteField, PrimeField, Univariate};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::work::{Task, Work};
-use crate::job::{Attempt, Context};
-use crate::model::curve::Curve;
-use crate::model::{Model, X, Y};
+use crate::algebra::{
+    Extension, Field, FiniteField, OverPrimeField, Point, PrimeField, Univariate, euclid,
+    univariate,
+};
+use crate::job::{Attempt, Context, Task, Unlucky, Work, unlucky_unless};
+use crate::model::{Curve, Model, X, Y};
 use crate::orbit::points::{OrbitPoints, explore};
 use fastrand::Rng;
 use malachite::base::num::arithmetic::traits::Lcm;

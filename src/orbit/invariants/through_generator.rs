@@ -4,19 +4,12 @@
 //! the fraction's value there.
 
 use super::InvariantPair;
-use crate::algebra::Fraction;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::polynomial::division::Division;
-use crate::algebra::polynomial::specialise::Point;
-use crate::certificate::format::{Claim, FractionText, FunctionOfInvariantText};
-use crate::certificate::{Certificate, certify};
-use crate::job::retry::Unlucky;
-use crate::job::work::Task;
-use crate::job::{Context, Error, Result, retrying};
-use crate::model::curve::Curve;
-use crate::model::{Model, T, X};
-use crate::orbit::ring::{OrbitRing, PlaneFraction};
-use crate::orbit::{closure, recover};
+use crate::algebra::{Division, Fraction, Point, Residue, ZERO};
+use crate::certificate::format::{Claim, FunctionOfInvariantText};
+use crate::certificate::{Certificate, FractionText, certify};
+use crate::job::{Context, Error, Result, Task, Unlucky, retrying};
+use crate::model::{Curve, Model, T, X};
+use crate::orbit::{OrbitRing, PlaneFraction, closure, recover};
 
 /// H = Φ(I) + K·R, as the checker accepted it.
 pub struct Expression {

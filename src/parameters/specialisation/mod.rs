@@ -5,11 +5,9 @@
 
 mod conditions;
 
-use crate::algebra::polynomial::division::Division;
-use crate::algebra::{Fraction, Polynomial};
-use crate::certificate::format::{Claim, FractionText, SpecialisationText};
-use crate::certificate::opened::Opened;
-use crate::certificate::{Certificate, certify};
+use crate::algebra::{Division, Fraction, Polynomial};
+use crate::certificate::format::{Claim, SpecialisationText};
+use crate::certificate::{Certificate, FractionText, Opened, certify};
 use crate::job::{Context, Error, Result};
 use crate::model::{Model, T, X, Y, notation};
 use conditions::Conditions;

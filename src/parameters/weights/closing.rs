@@ -5,15 +5,9 @@
 //! taken for the start, and the other lies within the distance 2d of it.
 
 use super::Tests;
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Univariate, Variable};
-use crate::job::retry::Unlucky;
-use crate::job::work::Work;
-use crate::job::{Attempt, Context, Result, retrying};
-use crate::model::curve::Curve;
-use crate::model::{Model, X, other};
+use crate::algebra::{Field, Point, Residue, Univariate, Variable, euclid, univariate};
+use crate::job::{Attempt, Context, Result, Unlucky, Work, retrying};
+use crate::model::{Curve, Model, X, other};
 use crate::orbit::closure;
 
 /// The coordinates at each distance from one, as the roots of monic polynomials.

@@ -1,9 +1,7 @@
 //! A model on the hypersurface where one irreducible polynomial in its parameters vanishes.
 
 use crate::algebra::modular::factor::roots;
-use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Fraction, Polynomial, Variable};
+use crate::algebra::{Fraction, Point, Polynomial, Variable, ZERO};
 use crate::job::{Context, Result};
 use crate::model::constant::Constant;
 use crate::model::ground::{Ground, Symbol};

@@ -10,14 +10,9 @@ pub mod solvability;
 mod zeros;
 
 use crate::algebra::integer_factors::distinct_factors;
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Polynomial};
-use crate::job::work::Work;
-use crate::job::{Context, Result};
-use crate::model::curve::Curve;
-use crate::model::{Model, X, Y};
+use crate::algebra::{Field, Point, Polynomial, Residue, euclid, univariate};
+use crate::job::{Context, Result, Work};
+use crate::model::{Curve, Model, X, Y};
 use crate::orbit::closure;
 use itertools::Itertools;
 

@@ -4,14 +4,11 @@
 //! raise their rank. So a minor that shows it to do so in general is zero there.
 
 use super::Tests;
-use crate::algebra::Fraction;
-use crate::algebra::modular::linear::{Echelon, determinant};
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::polynomial::specialise::Point;
+use crate::algebra::modular::linear::determinant;
+use crate::algebra::{Echelon, Fraction, Point, Residue};
 use crate::decoupling::infinite::ansatz::{Ansatz, Shape};
 use crate::decoupling::infinite::curve_equation::CurveEquation;
-use crate::job::work::Work;
-use crate::job::{Attempt, Context, Result, retrying};
+use crate::job::{Attempt, Context, Result, Work, retrying};
 use crate::model::Model;
 use fastrand::Rng;
 

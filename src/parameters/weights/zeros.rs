@@ -2,16 +2,12 @@
 
 use super::Tests;
 use crate::algebra::integer_factors::distinct_factors;
-use crate::algebra::modular::congruence::Congruence;
 use crate::algebra::modular::interpolate::Nodes;
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::reconstruct;
-use crate::algebra::{Field, Polynomial, Univariate, Variable};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::work::Task;
-use crate::job::{Attempt, Context, Result, retrying};
+use crate::algebra::{
+    Congruence, Field, Point, Polynomial, Residue, Univariate, Variable, euclid, univariate,
+};
+use crate::job::{Attempt, Context, Result, Task, Unlucky, retrying, unlucky_unless};
 use crate::model::{Model, T, X, Y};
 use fastrand::Rng;
 use rayon::prelude::*;

@@ -4,8 +4,7 @@ use super::dialect::Dialect;
 use super::identity::pieces;
 use crate::algebra::{Fraction, Polynomial};
 use crate::model::notation;
-use crate::present::value::count::WalkCount;
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::present::{LaurentPolynomial, WalkCount};
 use itertools::Itertools;
 
 /// A longer sum is written as a list, because parsers run out of depth on it.

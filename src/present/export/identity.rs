@@ -1,13 +1,11 @@
 //! The claims that are identities between fractions, in one shape for all targets.
 
 use crate::algebra::{Fraction, Polynomial};
-use crate::certificate::format::{
-    Claim, DecouplingText, FractionText, InvariantsText, ProductText,
-};
-use crate::certificate::opened::Opened;
+use crate::certificate::format::Claim;
+use crate::certificate::{DecouplingText, FractionText, InvariantsText, Opened, ProductText};
 use crate::job::{Context, Error, Result};
 use crate::model::{notation, variable_names};
-use crate::present::text::style::Style;
+use crate::present::Style;
 
 /// An export puts this many terms on a line, which keeps lines short for any parser.
 pub const TERMS_PER_LINE: usize = 4;

@@ -9,8 +9,7 @@ mod identity;
 mod latex;
 mod script;
 
-use crate::certificate::Certificate;
-use crate::certificate::opened::Opened;
+use crate::certificate::{Certificate, Opened};
 use crate::job::{Context, Limits, Result};
 use dialect::Dialect;
 use identity::Identity;

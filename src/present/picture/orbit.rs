@@ -4,7 +4,7 @@ use super::scene::{ADJACENCY, Edge, HIGHLIGHT, INK, Label, Node, PAPER, Position
 use super::{PictureFormat, tikz};
 use crate::algebra::Variable;
 use crate::model::{X, Y};
-use crate::orbit::graph::OrbitGraph;
+use crate::orbit::OrbitGraph;
 use crate::orbit::graph::chains::{Chains, by_level};
 use itertools::Itertools;
 

@@ -6,7 +6,7 @@ use crate::algebra::Fraction;
 use crate::input::tokens::names::greek_letter;
 use crate::job::Result;
 use crate::model::{Model, Step, X, Y, notation};
-use crate::present::text::formula::Alphabet;
+use crate::present::Alphabet;
 use crate::present::text::{latex, readable};
 
 const CELL: f64 = 44.0;

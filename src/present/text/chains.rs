@@ -4,7 +4,7 @@ use super::latex;
 use super::style::Style;
 use crate::algebra::Variable;
 use crate::model::notation::sign;
-use crate::orbit::graph::OrbitGraph;
+use crate::orbit::OrbitGraph;
 use crate::orbit::graph::chains::by_level;
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::Abs;

@@ -3,8 +3,7 @@
 use super::formula::Alphabet;
 use super::proof::ProofStep;
 use super::style::Style;
-use crate::certificate::format::{DecouplingText, FractionText, InvariantsText, NatureText};
-use crate::certificate::opened::Opened;
+use crate::certificate::{DecouplingText, FractionText, InvariantsText, NatureText, Opened};
 use crate::job::Result;
 use crate::series::nature::method::Method;
 

@@ -2,7 +2,7 @@
 
 use crate::certificate::Certificate;
 use crate::job::Error;
-use crate::present::value::function::RationalFunction;
+use crate::present::RationalFunction;
 use anstyle::{AnsiColor, Style};
 use galwalk_check::Assumption;
 use itertools::Itertools;

@@ -8,14 +8,11 @@
 use super::combination::Combination;
 use super::sections::Sections;
 use super::taylor::{self, highest_order};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Extension, Fraction, Monomial, Polynomial, Univariate, Variable};
-use crate::job::context::FULL_PRIME_BITS;
-use crate::job::work::Task;
-use crate::job::{Context, Result, retrying};
-use crate::model::end::{End, Position};
-use crate::model::{Model, T, other};
+use crate::algebra::{
+    Extension, Fraction, Monomial, Point, Polynomial, Univariate, Variable, univariate,
+};
+use crate::job::{Context, FULL_PRIME_BITS, Result, Task, retrying};
+use crate::model::{End, Model, Position, T, other};
 use crate::series::count::grid::Walks;
 
 /// The equation is compared with counted walks up to this power of t. That takes a millisecond,

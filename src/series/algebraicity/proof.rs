@@ -5,14 +5,10 @@ use super::equation::Equation;
 use super::sections::Sections;
 use super::taylor;
 use crate::algebra::Variable;
-use crate::certificate::format::{
-    AlgebraicityText, DecouplingText, InvariantsText, SideText, TaylorText,
-};
-use crate::certificate::opened::Opened;
-use crate::certificate::parse;
+use crate::certificate::format::{AlgebraicityText, TaylorText};
+use crate::certificate::{DecouplingText, InvariantsText, Opened, SideText, parse};
 use crate::job::{Context, Result};
-use crate::model::end::Position;
-use crate::model::{X, Y, notation};
+use crate::model::{Position, X, Y, notation};
 
 pub struct Proof<'a> {
     pub start: Position,

@@ -4,11 +4,8 @@
 //! The weight of the walks of length n + 1 to a cell is the sum, over the steps, of the step's
 //! weight times that of the walks of length n to the cell from which it comes.
 
-use crate::job::memory::Memory;
-use crate::job::work::Work;
-use crate::job::{Context, Result};
-use crate::model::end::{End, Position};
-use crate::model::{Model, Step, X, Y};
+use crate::job::{Context, Memory, Result, Work};
+use crate::model::{End, Model, Position, Step, X, Y};
 use rayon::prelude::*;
 
 /// The bytes of a grid below which threads do not pay.

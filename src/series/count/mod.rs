@@ -3,15 +3,9 @@
 pub mod grid;
 mod sweep;
 
-use crate::algebra::modular::prime_field::Residue;
 use crate::algebra::modular::prime_field::narrow::NarrowField;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Fraction, Monomial, Polynomial, Univariate, Variable};
-use crate::job::limits::Limit;
-use crate::job::memory::Memory;
-use crate::job::retry::Unlucky;
-use crate::job::work::Task;
-use crate::job::{Attempt, Context, Error, Result};
+use crate::algebra::{Field, Fraction, Monomial, Point, Polynomial, Residue, Univariate, Variable};
+use crate::job::{Attempt, Context, Error, Limit, Memory, Result, Task, Unlucky};
 use crate::model::{FIRST_PARAMETER, Model, Step, X};
 use grid::{GRIDS, Walks};
 use malachite::Integer;

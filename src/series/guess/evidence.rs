@@ -1,12 +1,9 @@
 //! The counts that a guess is made from, and those that put it to the test.
 
-use crate::algebra::modular::prime_field::Residue;
 use crate::algebra::modular::prime_field::narrow::NARROW_BITS;
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::Problem;
-use crate::algebra::{PrimeField, Variable};
-use crate::job::work::Work;
-use crate::job::{Attempt, Context};
+use crate::algebra::{Point, PrimeField, Residue, Variable};
+use crate::job::{Attempt, Context, Work};
 use crate::model::{FIRST_PARAMETER, X, Y};
 use crate::series::count::grid::Walks;
 use fastrand::Rng;

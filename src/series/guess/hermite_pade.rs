@@ -2,11 +2,9 @@
 //! iteration. Each condition in turn is cleared by the row of lowest degree, which is then
 //! multiplied by the linear polynomial that meets the condition.
 
-use crate::algebra::modular::prime_field::Residue;
 use crate::algebra::modular::prime_field::rows::{NarrowRows, Rows};
-use crate::algebra::modular::univariate;
-use crate::algebra::{Field, PrimeField, Univariate};
-use crate::job::work::{Task, Work};
+use crate::algebra::{Field, PrimeField, Residue, Univariate, univariate};
+use crate::job::{Task, Work};
 
 /// What the list of each f_i holds.
 #[derive(Clone, Copy)]

@@ -8,13 +8,11 @@ use super::evidence::{self, Evidence, INDEX, LENGTH, SPARE_EQUATIONS};
 use super::hermite_pade::{self, Conditions, Relation};
 use super::ore::{Action, Algebra, Operator};
 use super::spacing::Spacing;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::reconstruct;
-use crate::algebra::{Field, Polynomial, PrimeField, Univariate, Variable};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::{Attempt, Context, Result, Search};
+use crate::algebra::{
+    Field, Point, Polynomial, PrimeField, Residue, Univariate, Variable, ZERO, univariate,
+};
+use crate::job::{Attempt, Context, Result, Search, Unlucky, unlucky_unless};
 use crate::series::count::grid::Walks;
 use fastrand::Rng;
 

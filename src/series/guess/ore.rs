@@ -2,11 +2,8 @@
 //! right divisor. A series that several operators annihilate is annihilated by that divisor too,
 //! which is how an equation of least order comes from ones that are cheaper to guess.
 
-use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::{Field, PrimeField, Univariate};
-use crate::job::work::Task;
-use crate::job::{Context, Result};
+use crate::algebra::{Field, PrimeField, Univariate, ZERO, euclid, univariate};
+use crate::job::{Context, Result, Task};
 
 /// The p_k, of which the last is not zero.
 pub type Operator = Vec<Univariate>;

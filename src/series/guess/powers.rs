@@ -1,9 +1,7 @@
 //! The powers of a series, each of which is computed when it is first needed.
 
 use super::hermite_pade::{self, Conditions, Relation};
-use crate::algebra::modular::prime_field::Residue;
-use crate::algebra::modular::univariate;
-use crate::algebra::{Field, PrimeField, Univariate};
+use crate::algebra::{Field, PrimeField, Residue, Univariate, univariate};
 
 pub struct Powers<'a> {
     field: &'a PrimeField,

@@ -2,9 +2,7 @@
 //! zeros between, and then spread out again.
 
 use super::ore::{Action, Algebra, Operator};
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::{Field, PrimeField, Univariate};
+use crate::algebra::{Field, PrimeField, Residue, Univariate, ZERO, univariate};
 use malachite::base::num::arithmetic::traits::Gcd;
 
 /// The series is t^offset·f(u), with u = t^period.

@@ -6,9 +6,7 @@
 use super::evidence::SPARE_EQUATIONS;
 use super::hermite_pade::{self, Conditions, Relation};
 use super::powers::Powers;
-use crate::algebra::PrimeField;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
+use crate::algebra::{PrimeField, Residue, ZERO, univariate};
 use std::ops::Range;
 
 struct Span {

@@ -3,12 +3,8 @@
 //! At each order above 0 the equations are linear in the new coefficients, with one fixed matrix.
 //! That matrix must have independent columns. There may be more equations than unknowns.
 
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::{Field, PrimeField};
-use crate::job::retry::Unlucky;
-use crate::job::work::Task;
-use crate::job::{Attempt, Context};
+use crate::algebra::{Echelon, Field, PrimeField, Residue, ZERO};
+use crate::job::{Attempt, Context, Task, Unlucky};
 
 /// The first coefficients of a power series, with its zeros.
 pub type Series = Vec<Residue>;

@@ -12,14 +12,11 @@
 use super::catalytic::Catalytic;
 use super::circuit::Series;
 use super::relation::{Expanded, lift_vector};
-use crate::algebra::gcd::common_factor;
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Extension, Field, Fraction, Polynomial, Variable};
-use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Result, Search};
+use crate::algebra::{
+    Echelon, Extension, Field, Fraction, Point, Polynomial, Residue, Variable, ZERO, common_factor,
+    univariate,
+};
+use crate::job::{Attempt, Context, Result, Search, Unlucky};
 use crate::model::T;
 use fastrand::Rng;
 

@@ -2,15 +2,11 @@
 //! prime, the tower is a vector space, and the polynomial is the first relation among the powers.
 
 use super::tower::{Generator, Tower};
-use crate::algebra::modular::linear::Echelon;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::reconstruct;
-use crate::algebra::{Field, Fraction, Polynomial, PrimeField, Variable};
-use crate::job::retry::Unlucky;
-use crate::job::work::Task;
-use crate::job::{Attempt, Context};
+use crate::algebra::{
+    Echelon, Field, Fraction, Point, Polynomial, PrimeField, Residue, Variable, ZERO, univariate,
+};
+use crate::job::{Attempt, Context, Task, Unlucky};
 use crate::model::X;
 use fastrand::Rng;
 

@@ -3,12 +3,8 @@
 
 use super::catalytic::Catalytic;
 use super::circuit::{Circuit, Series, Summand, Wire};
-use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Field, Monomial, Polynomial, Univariate};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::{Attempt, Context};
+use crate::algebra::{Field, Monomial, Point, Polynomial, Univariate, ZERO, univariate};
+use crate::job::{Attempt, Context, Unlucky, unlucky_unless};
 use crate::model::T;
 use std::collections::BTreeMap;
 

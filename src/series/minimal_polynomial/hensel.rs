@@ -3,12 +3,8 @@
 use super::catalytic::Catalytic;
 use super::relation::{Expanded, lift_vector};
 use super::tower::{Generator, Tower};
-use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Extension, Field, Fraction, Polynomial, Univariate};
-use crate::job::retry::Unlucky;
-use crate::job::{Attempt, Context, Error};
+use crate::algebra::{Extension, Field, Fraction, Point, Polynomial, Univariate, ZERO, univariate};
+use crate::job::{Attempt, Context, Error, Unlucky};
 use crate::model::T;
 use fastrand::Rng;
 use malachite::Integer;

@@ -2,12 +2,10 @@
 //! fractions would have, at each of them, the degree of some of the factors there.
 
 use crate::algebra::modular::factor::irreducible_factors;
-use crate::algebra::modular::{euclid, univariate};
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Polynomial, PrimeField, Univariate};
-use crate::certificate::format::{FactorsText, PointText, decimals};
-use crate::job::work::Task;
-use crate::job::{Context, Result, Search};
+use crate::algebra::{Point, Polynomial, PrimeField, Univariate, euclid, univariate};
+use crate::certificate::PointText;
+use crate::certificate::format::{FactorsText, decimals};
+use crate::job::{Context, Result, Search, Task};
 use crate::model::{Model, X};
 use fastrand::Rng;
 use std::collections::BTreeSet;

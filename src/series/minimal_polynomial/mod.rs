@@ -22,9 +22,8 @@ mod tests;
 
 use super::algebraicity::proof::Proof;
 use crate::algebra::Polynomial;
-use crate::certificate::format::{Claim, OriginPolynomialText};
-use crate::certificate::opened::Opened;
-use crate::certificate::{Certificate, certify};
+use crate::certificate::format::Claim;
+use crate::certificate::{Certificate, Opened, OriginPolynomialText, certify};
 use crate::job::{Attempt, Context, Error, Result, Search, retrying};
 use crate::model::X;
 use catalytic::Catalytic;

@@ -6,13 +6,9 @@
 use super::catalytic::Catalytic;
 use super::circuit::Series;
 use super::expansion::expand;
-use crate::algebra::modular::prime_field::{Residue, ZERO};
-use crate::algebra::modular::univariate;
-use crate::algebra::polynomial::specialise::Point;
 use crate::algebra::reconstruct::{Problem, reconstruct};
-use crate::algebra::{Polynomial, PrimeField};
-use crate::job::retry::{Unlucky, unlucky_unless};
-use crate::job::{Attempt, Context, Result, Search};
+use crate::algebra::{Point, Polynomial, PrimeField, Residue, ZERO, univariate};
+use crate::job::{Attempt, Context, Result, Search, Unlucky, unlucky_unless};
 use crate::model::{FIRST_PARAMETER, T};
 use crate::series::guess::evidence::SPARE_EQUATIONS;
 use crate::series::guess::hermite_pade::{self, Conditions};

@@ -1,9 +1,9 @@
 use super::{attempt, derive, irreducibility};
 use crate::algebra::Polynomial;
-use crate::certificate::opened::Opened;
+use crate::certificate::Opened;
 use crate::job::{Context, Search};
 use crate::model::{Model, X};
-use crate::orbit::finiteness::Finiteness;
+use crate::orbit::Finiteness;
 use crate::series::algebraicity;
 use fastrand::Rng;
 

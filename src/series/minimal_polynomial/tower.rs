@@ -4,9 +4,7 @@
 use super::catalytic::Catalytic;
 use super::circuit::Series;
 use super::relation::{Columns, Expanded, Fit};
-use crate::algebra::modular::prime_field::ZERO;
-use crate::algebra::modular::univariate;
-use crate::algebra::{Field, Fraction, Monomial, Polynomial, Variable};
+use crate::algebra::{Field, Fraction, Monomial, Polynomial, Variable, ZERO, univariate};
 use crate::job::{Attempt, Context, Result, Search};
 use crate::model::T;
 use fastrand::Rng;

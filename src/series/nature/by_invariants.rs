@@ -3,18 +3,15 @@
 use super::question::{Question, Sought};
 use super::steps::weighted_moves;
 use crate::algebra::Polynomial;
-use crate::certificate::Certificate;
-use crate::certificate::format::{Claim, NatureText};
-use crate::certificate::opened::Opened;
-use crate::decoupling::verdict::Verdict;
+use crate::certificate::format::Claim;
+use crate::certificate::{Certificate, NatureText, Opened};
+use crate::decoupling::Verdict;
 use crate::job::Search::{Exhausted, Found};
 use crate::job::{Error, Result};
-use crate::model::end::Position;
+use crate::model::NatureVerdict::{Algebraic, DFinite};
 use crate::model::reflection::{FLIP_BOTH, NO_FLIP};
-use crate::model::series::NatureVerdict::{Algebraic, DFinite};
-use crate::model::{Model, Step, notation};
-use crate::orbit::finiteness::Finiteness;
-use crate::orbit::invariants::InvariantPair;
+use crate::model::{Model, Position, Step, notation};
+use crate::orbit::{Finiteness, InvariantPair};
 use crate::series::algebraicity::{self, start_term};
 
 /// The paper's strategy can take minutes to fail where gluing then succeeds at once. So it gets

@@ -4,12 +4,11 @@ use super::question::{Question, Sought};
 use super::steps::{PositiveWeights, half_planes, moves};
 use super::walks::{Exploration, climb, opposite};
 use crate::algebra::Variable;
-use crate::certificate::format::{NatureText, SideText};
+use crate::certificate::{NatureText, SideText};
 use crate::job::Search::Exhausted;
 use crate::job::{Error, Result};
-use crate::model::series::NatureVerdict::{Algebraic, DFinite, NotDFinite};
-use crate::model::series::Series;
-use crate::model::{Step, X, Y, other};
+use crate::model::NatureVerdict::{Algebraic, DFinite, NotDFinite};
+use crate::model::{Series, Step, X, Y, other};
 
 /// The two steps along the antidiagonal, in the order in which `moves` lists them.
 const SIDEWAYS: [Step; 2] = [[1, -1], [-1, 1]];

@@ -3,7 +3,7 @@
 use super::method::Method;
 use crate::certificate::Certificate;
 use crate::job::{Error, Result};
-use crate::model::series::NatureVerdict;
+use crate::model::NatureVerdict;
 use itertools::Itertools;
 use malachite::Rational;
 

@@ -1,7 +1,7 @@
 //! The theorems that give a verdict, each with its key and its idea.
 
-use crate::certificate::format::NatureText;
-use crate::model::series::NatureVerdict;
+use crate::certificate::NatureText;
+use crate::model::NatureVerdict;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Method {

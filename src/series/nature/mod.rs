@@ -13,7 +13,7 @@ mod steps;
 mod walks;
 
 use crate::job::{Result, Search};
-use crate::model::series::NatureVerdict::{self, Algebraic, DFinite, NotDFinite};
+use crate::model::NatureVerdict::{self, Algebraic, DFinite, NotDFinite};
 use findings::Findings;
 use method::Method;
 use question::{Question, Sought};

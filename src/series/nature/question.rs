@@ -1,11 +1,10 @@
 //! The series whose nature is sought, with what every method needs.
 
-use crate::certificate::format::{Claim, GoalText, NatureText};
-use crate::certificate::{Certificate, certify};
+use crate::certificate::format::{Claim, GoalText};
+use crate::certificate::{Certificate, NatureText, certify};
 use crate::job::{Context, Result, Search};
-use crate::model::Model;
-use crate::model::series::{NatureVerdict, Series};
-use crate::orbit::finiteness::Finiteness;
+use crate::model::{Model, NatureVerdict, Series};
+use crate::orbit::Finiteness;
 
 /// A method is exhausted if its theorem does not apply. It ends in an open error if it came close
 /// enough for the reason to be worth telling.

@@ -3,8 +3,7 @@
 //! The step (0,0) has no bearing on the nature of a series, and is left out here.
 
 use crate::algebra::Polynomial;
-use crate::job::work::Task;
-use crate::job::{Context, Result};
+use crate::job::{Context, Result, Task};
 use crate::model::{FIRST_PARAMETER, Model, Step};
 use fastrand::Rng;
 use malachite::Rational;

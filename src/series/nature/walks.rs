@@ -2,11 +2,8 @@
 
 use super::steps::generate;
 use crate::certificate::format::WalksText;
-use crate::job::work::Task;
-use crate::job::{Context, Error, Result};
-use crate::model::end::Position;
-use crate::model::series::Series;
-use crate::model::{Step, X, Y};
+use crate::job::{Context, Error, Result, Task};
+use crate::model::{Position, Series, Step, X, Y};
 use std::collections::{BTreeMap, BinaryHeap};
 
 /// The search heads straight for its goal, so this is enough for the farthest start that is allowed.

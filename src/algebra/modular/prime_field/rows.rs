@@ -2,7 +2,7 @@
 
 use super::narrow::NarrowField;
 use super::{PrimeField, Residue};
-use crate::algebra::modular::field::Field;
+use crate::algebra::Field;
 
 pub trait Rows {
     /// Its default is zero.

@@ -4,7 +4,7 @@ use crate::algebra::Fraction;
 use crate::api::analysis::Analysis;
 use crate::decoupling::audit::relation::{Kind, Relation};
 use crate::job::{Context, Error, Result};
-use crate::present::value::function::RationalFunction;
+use crate::present::RationalFunction;
 use serde::{Serialize, Serializer};
 
 /// A claimed decoupling, or a claimed pair of invariants.

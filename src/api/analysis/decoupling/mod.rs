@@ -5,12 +5,11 @@ pub mod scan;
 use super::Analysis;
 use crate::algebra::Fraction;
 use crate::certificate::Certificate;
+use crate::decoupling::Verdict;
 use crate::decoupling::product::pair::ProductVerdict;
-use crate::decoupling::verdict::Verdict;
 use crate::job::{Context, Result, Stage};
 use crate::model::t_relation::has_bounded_poles;
-use crate::present::value::function::RationalFunction;
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::present::{LaurentPolynomial, RationalFunction};
 use serde::Serialize;
 
 /// Whether H = F(X) + G(Y) + K·R.

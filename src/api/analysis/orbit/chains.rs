@@ -2,12 +2,10 @@
 
 use crate::algebra::Variable;
 use crate::model::{X, Y};
+use crate::orbit::graph::Loop;
 use crate::orbit::graph::chains::by_level;
-use crate::orbit::graph::{Loop, OrbitGraph};
-use crate::orbit::invariants::certified_orbit::CertifiedOrbit;
-use crate::present::text;
-use crate::present::text::style::Style;
-use crate::present::value::number::Number;
+use crate::orbit::{CertifiedOrbit, OrbitGraph};
+use crate::present::{Number, Style, text};
 use malachite::Rational;
 use serde::Serialize;
 

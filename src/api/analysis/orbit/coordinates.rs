@@ -4,11 +4,10 @@ use crate::algebra::{Fraction, Polynomial, Variable};
 use crate::api::analysis::Analysis;
 use crate::job::{Context, Result, Stage};
 use crate::model::{X, Y, other};
+use crate::orbit::OrbitGraph;
 use crate::orbit::coordinates::layers::Layers;
 use crate::orbit::coordinates::{involutions, rational};
-use crate::orbit::graph::OrbitGraph;
-use crate::present::value::function::RationalFunction;
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::present::{LaurentPolynomial, RationalFunction};
 use serde::Serialize;
 use std::sync::Arc;
 

@@ -5,8 +5,7 @@ use crate::certificate::Certificate;
 use crate::job::{Result, Stage};
 use crate::model::X;
 use crate::orbit::invariants::through_generator::express;
-use crate::present::value::function::RationalFunction;
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::present::{LaurentPolynomial, RationalFunction};
 use serde::Serialize;
 
 /// H = Φ(I) + K·R, where I is the generator that [`Analysis::invariants`] gives.

@@ -4,10 +4,9 @@ use crate::api::analysis::Analysis;
 use crate::certificate::Certificate;
 use crate::job::{Context, Result, Stage};
 use crate::model::t_relation::has_bounded_poles;
-use crate::orbit::finiteness::Finiteness;
+use crate::orbit::Finiteness;
 use crate::orbit::infinite::Infinite;
-use crate::present::value::function::RationalFunction;
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::present::{LaurentPolynomial, RationalFunction};
 use serde::Serialize;
 
 /// The Galois invariants of a model.

@@ -7,7 +7,7 @@ use crate::model::{X, Y};
 use crate::orbit::coordinates::involutions;
 use crate::orbit::coordinates::layers::Layers;
 use crate::orbit::sums::Sums;
-use crate::present::value::function::RationalFunction;
+use crate::present::RationalFunction;
 use serde::{Serialize, Serializer};
 use std::fmt;
 use std::str::FromStr;

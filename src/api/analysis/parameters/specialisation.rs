@@ -5,7 +5,7 @@ use crate::api::analysis::Analysis;
 use crate::certificate::Certificate;
 use crate::job::{Context, Result, Stage};
 use crate::parameters::specialisation::{self, Parts};
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::present::LaurentPolynomial;
 
 /// The conditions only add to an answer, so they get this fraction of the work limit.
 const CONDITIONS_SHARE: u64 = 50;

@@ -3,21 +3,17 @@
 use crate::algebra::{Fraction, Polynomial};
 use crate::api::analysis::Analysis;
 use crate::certificate::Certificate;
-use crate::decoupling::verdict::{DecouplingPair, Verdict};
-use crate::job::retry::Unlucky;
-use crate::job::{Context, Error, Result, Stage, retrying};
-use crate::model::curve::Curve;
-use crate::model::{Model, X};
+use crate::decoupling::{DecouplingPair, Verdict};
+use crate::job::{Context, Error, Result, Stage, Unlucky, retrying};
+use crate::model::{Curve, Model, X};
 use crate::orbit::closure::{self, Growth};
-use crate::orbit::finiteness::Finiteness;
-use crate::orbit::invariants::certified_orbit::CertifiedOrbit;
 use crate::orbit::invariants::pencil;
+use crate::orbit::{CertifiedOrbit, Finiteness};
 use crate::parameters::weights::closing::Closing;
 use crate::parameters::weights::locus::{self, Locus};
 use crate::parameters::weights::solvability::Solvability;
 use crate::parameters::weights::{self, Tests};
-use crate::present::value::function::RationalFunction;
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::present::{LaurentPolynomial, RationalFunction};
 use serde::Serialize;
 
 /// A candidate is followed this far in any case, since that is cheap once it is known.

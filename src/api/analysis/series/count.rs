@@ -2,13 +2,10 @@
 
 use crate::algebra::{Fraction, Monomial, Polynomial};
 use crate::api::analysis::Analysis;
-use crate::job::limits::Limit;
-use crate::job::memory::Memory;
-use crate::job::{Error, Result, Stage};
-use crate::model::end::End;
+use crate::job::{Error, Limit, Memory, Result, Stage};
 use crate::model::notation::{self, sign};
-use crate::model::{Model, T};
-use crate::present::value::count::WalkCount;
+use crate::model::{End, Model, T};
+use crate::present::WalkCount;
 use crate::series::count::grid::Walks;
 use serde::Serialize;
 

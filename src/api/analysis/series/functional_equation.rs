@@ -3,7 +3,7 @@
 use crate::api::analysis::Analysis;
 use crate::api::analysis::outcome::Outcome;
 use crate::job::{Error, Result, Stage};
-use crate::present::value::function::RationalFunction;
+use crate::present::RationalFunction;
 use crate::series::functional_equation::{self, Fixed};
 use serde::Serialize;
 

@@ -3,8 +3,8 @@
 use crate::api::analysis::Analysis;
 use crate::api::analysis::outcome::Outcome;
 use crate::job::{Context, Error, Result, Search, Stage};
-use crate::model::end::{End, Position};
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::model::{End, Position};
+use crate::present::LaurentPolynomial;
 use crate::series::count::grid::Walks;
 use crate::series::guess::evidence::{LENGTH, NAMES, SERIES};
 use crate::series::guess::polynomial::{self, Guessed};

@@ -4,7 +4,7 @@ use crate::api::analysis::Analysis;
 use crate::certificate::Certificate;
 use crate::job::{Context, Result, Stage};
 use crate::model::{T, X};
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::present::LaurentPolynomial;
 use crate::series::minimal_polynomial;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 

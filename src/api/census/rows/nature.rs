@@ -1,6 +1,6 @@
 //! The columns of a census on the nature of Q, and their counts.
 
-use crate::model::series::NatureVerdict;
+use crate::model::NatureVerdict;
 use crate::series::nature::findings::Findings;
 use serde::{Deserialize, Serialize};
 

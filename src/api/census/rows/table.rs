@@ -2,8 +2,7 @@
 
 use super::nature::NatureCells;
 use super::row::Row;
-use crate::job::error::printable;
-use crate::job::{Error, Result};
+use crate::job::{Error, Result, printable};
 use serde::{Deserialize, Serialize};
 use std::path::Path;
 

@@ -4,7 +4,8 @@ use crate::api::analysis::orbit::FiniteOrbit;
 use crate::api::analysis::orbit::chains::WeightedLoop;
 use crate::api::analysis::orbit::group::{Group, GroupGenerator};
 use crate::api::analysis::outcome::Outcome;
-use crate::present::text::page::{Detail, Page, counted};
+use crate::present::Page;
+use crate::present::text::page::{Detail, counted};
 use itertools::Itertools;
 
 /// Longer lists, and the vertices of larger orbits, are left to `--verbose`.

@@ -12,8 +12,7 @@ use crate::api::analysis::orbit::{CurveAndOrbit, Orbit};
 use crate::api::analysis::outcome::Outcome;
 use crate::certificate::Certificate;
 use crate::job::{Error, Result};
-use crate::present::picture::PictureFormat;
-use crate::present::text::page::Page;
+use crate::present::{Page, PictureFormat};
 use serde::Deserialize;
 use serde_json::{Value, json};
 

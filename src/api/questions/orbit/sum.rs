@@ -5,8 +5,7 @@ use crate::api::analysis::orbit::sum::{ChainName, ChainSums};
 use crate::api::questions::question::{Given, Question};
 use crate::api::questions::reply::{Asker, Reply};
 use crate::job::Result;
-use crate::present::text::page::Page;
-use crate::present::value::function::RationalFunction;
+use crate::present::{Page, RationalFunction};
 use itertools::Itertools;
 use serde::Deserialize;
 

@@ -6,8 +6,7 @@ use crate::api::analysis::orbit::{FiniteOrbit, Orbit};
 use crate::api::analysis::outcome::Outcome;
 use crate::api::questions::reply::{Asker, Reply, Status};
 use crate::job::Result;
-use crate::present::text::page::Page;
-use crate::present::value::function::RationalFunction;
+use crate::present::{Page, RationalFunction};
 use serde::Serialize;
 
 /// A limit that stops this part leaves the orbit and its certificate standing.

@@ -8,7 +8,7 @@ use crate::api::questions::question::Question;
 use crate::api::questions::reply::{Asker, Reply};
 use crate::certificate::Certificate;
 use crate::job::Result;
-use crate::present::text::page::Page;
+use crate::present::Page;
 use serde::Deserialize;
 use serde_json::{Value, json};
 

@@ -5,7 +5,7 @@ use crate::api::analysis::series::functional_equation::{FunctionalEquation, Sect
 use crate::api::questions::question::Question;
 use crate::api::questions::reply::{Asker, Reply};
 use crate::job::Result;
-use crate::present::text::page::Page;
+use crate::present::Page;
 use serde::Deserialize;
 
 #[derive(Deserialize)]

@@ -5,11 +5,9 @@ use crate::api::analysis::series::equations::{GuessOptions, GuessTarget, Guessed
 use crate::api::questions::question::{Given, Question};
 use crate::api::questions::reply::{Asker, Reply, Status, Verbatim};
 use crate::job::{Error, Result};
-use crate::model::end::End;
-use crate::present::text::page::Page;
+use crate::model::End;
 use crate::present::text::page::Standing::{Guessed, Unknown};
-use crate::present::value::number::Number;
-use crate::present::value::polynomial::LaurentPolynomial;
+use crate::present::{LaurentPolynomial, Number, Page};
 use itertools::Itertools;
 use serde::Deserialize;
 use serde_json::{Value, json};

@@ -7,19 +7,15 @@ mod theorem;
 
 use super::identity::{ExtraClause, Identity, Shape};
 use crate::algebra::{Fraction, Variable};
-use crate::certificate::format::{
-    Claim, FractionText, FunctionOfInvariantText, InfinityText, OrbitText, PotentialsText,
-};
-use crate::certificate::opened::Opened;
-use crate::certificate::{Certificate, parse};
-use crate::decoupling::verdict::Obstruction;
+use crate::certificate::format::{Claim, FunctionOfInvariantText, PotentialsText};
+use crate::certificate::{Certificate, FractionText, InfinityText, Opened, OrbitText, parse};
+use crate::decoupling::Obstruction;
 use crate::job::{Context, Result};
 use crate::model::{X, Y};
-use crate::orbit::graph::OrbitGraph;
+use crate::orbit::OrbitGraph;
 use crate::orbit::graph::chains::flow;
-use crate::present::text::formula::Alphabet;
-use crate::present::text::style::Style;
 use crate::present::text::{chains, latex};
+use crate::present::{Alphabet, Style};
 use malachite::Rational;
 use theorem::Theorem;
 

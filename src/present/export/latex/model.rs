@@ -3,13 +3,11 @@
 use super::theorem::parameters;
 use crate::algebra::Fraction;
 use crate::certificate::format::Claim;
-use crate::certificate::opened::Opened;
-use crate::certificate::parse;
+use crate::certificate::{Opened, parse};
 use crate::job::Result;
 use crate::model::{FIRST_PARAMETER, Model};
-use crate::present::text::formula::Alphabet;
-use crate::present::text::style::Style;
 use crate::present::text::{latex, readable};
+use crate::present::{Alphabet, Style};
 
 pub fn describe(opened: &Opened) -> Result<String> {
     let model = &opened.model;

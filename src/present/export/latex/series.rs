@@ -2,19 +2,13 @@
 
 use super::theorem::{Theorem, parameters};
 use crate::algebra::Fraction;
-use crate::certificate::format::{
-    AlgebraicityText, ExponentText, NatureText, OriginPolynomialText,
-};
-use crate::certificate::opened::Opened;
-use crate::certificate::parse;
+use crate::certificate::format::{AlgebraicityText, ExponentText};
+use crate::certificate::{NatureText, Opened, OriginPolynomialText, parse};
 use crate::job::{Context, Result};
-use crate::model::end::End;
-use crate::model::series::Series;
-use crate::model::{T, X};
-use crate::present::text::formula::Alphabet;
+use crate::model::{End, Series, T, X};
 use crate::present::text::proof::{self, ProofStep};
-use crate::present::text::style::Style;
 use crate::present::text::{latex, nature, readable};
+use crate::present::{Alphabet, Style};
 use crate::series::algebraicity::proof::Proof;
 
 /// A longer polynomial would fill pages, and TeX's memory.

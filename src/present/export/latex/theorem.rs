@@ -1,7 +1,7 @@
 //! The parts of a theorem.
 
 use crate::model::{FIRST_PARAMETER, Model};
-use crate::present::text::style::Style;
+use crate::present::Style;
 use crate::present::text::symbols;
 
 /// Each part ends with a line break.

@@ -1,8 +1,7 @@
 //! What the sweep needs to know of the numbers in its cells.
 
 use super::column::{Arithmetic, Layout};
-use crate::job::memory::Memory;
-use crate::job::work::Work;
+use crate::job::{Memory, Work};
 
 /// Cells of one column at which walks end.
 pub struct Endings<'a, L> {

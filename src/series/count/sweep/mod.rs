@@ -15,9 +15,7 @@ mod residues;
 mod tests;
 
 use super::grid::Walks;
-use crate::job::memory::Memory;
-use crate::job::work::{Task, Work};
-use crate::job::{Context, Result};
+use crate::job::{Context, Memory, Result, Task, Work};
 use cells::{Cells, Endings};
 use column::{Column, Layout};
 use itertools::Itertools;

@@ -2,8 +2,7 @@
 //! which they can still reach their end. Half-planes cut out a polygon that holds them all.
 
 use super::lattice::Lattice;
-use crate::model::end::End;
-use crate::model::{X, Y};
+use crate::model::{End, X, Y};
 use crate::series::count::grid::Walks;
 use itertools::Itertools;
 use malachite::base::num::arithmetic::traits::Gcd;

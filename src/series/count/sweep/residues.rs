@@ -3,8 +3,7 @@
 use super::cells::{Cells, Endings};
 use super::column::{Arithmetic, Layout};
 use crate::algebra::modular::prime_field::narrow::{Multiplier, NarrowField};
-use crate::job::memory::Memory;
-use crate::job::work::{Task, Work};
+use crate::job::{Memory, Task, Work};
 
 impl Arithmetic for NarrowField {
     type Lane = u32;

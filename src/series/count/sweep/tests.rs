@@ -1,9 +1,8 @@
 //! The sweep against the plain grid.
 
-use crate::algebra::modular::prime_field::Residue;
+use crate::algebra::Residue;
 use crate::job::{Context, Limits};
-use crate::model::Model;
-use crate::model::end::End;
+use crate::model::{End, Model};
 use crate::series::count::grid::Walks;
 use fastrand::Rng;
 use itertools::Itertools;

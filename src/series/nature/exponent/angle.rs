@@ -4,8 +4,7 @@
 //! of one of U_0 = 1, U_1 = z, ..., U_(N−1), where U_(j+1) = z·U_j − U_(j−1).
 
 use super::enclosure::Enclosure;
-use crate::job::work::Task;
-use crate::job::{Context, Result};
+use crate::job::{Context, Result, Task};
 use crate::model::Model;
 use crate::series::nature::steps::PositiveWeights;
 use malachite::base::num::arithmetic::traits::{Gcd, Pow, Sign, Square};

@@ -4,8 +4,7 @@
 //! All derivatives here are in log X and log Y, in which S is convex.
 
 use super::digits::rounded;
-use crate::job::work::Task;
-use crate::job::{Context, Result};
+use crate::job::{Context, Result, Task};
 use crate::model::{Step, X, Y};
 use malachite::Rational;
 use malachite::base::num::arithmetic::traits::{Abs, CheckedDiv, Pow};

@@ -2,14 +2,13 @@
 
 use super::angle::HalfTurns;
 use super::enclosure::Enclosure;
-use crate::algebra::gcd::common_factor;
-use crate::algebra::polynomial::specialise::Point;
-use crate::algebra::{Extension, Field, Fraction, Monomial, Polynomial, PrimeField, Univariate};
+use crate::algebra::{
+    Extension, Field, Fraction, Monomial, Point, Polynomial, PrimeField, Univariate, common_factor,
+};
 use crate::certificate::format::ExactPointText;
 use crate::job::{Context, Result, Search, Setback};
-use crate::model::curve::Curve;
 use crate::model::curve::solutions::{self, Solutions, System, Zero};
-use crate::model::{Model, X, Y};
+use crate::model::{Curve, Model, X, Y};
 use crate::series::nature::steps::PositiveWeights;
 use fastrand::Rng;
 use itertools::Itertools;
