@@ -67,7 +67,7 @@ jobs:
           mkdir dist
           git archive --prefix=galwalk-source/ HEAD | tar -x
           cd galwalk-source
-          cargo vendor --locked --sync python/Cargo.toml > ../config.toml
+          cargo vendor --locked > ../config.toml
           mv ../config.toml .cargo/config.toml
           cd ..
           tar -czf dist/galwalk-source.tar.gz galwalk-source

@@ -23,7 +23,9 @@ pub struct Verified {
 
 impl Verified {
     fn new(text: Vec<u8>, statement: String, digest: String, assumptions: &[Assumption]) -> Self {
-        let unreviewed = assumptions.iter().filter(|assumption| assumption.is_unreviewed_theorem());
+        let unreviewed = assumptions
+            .iter()
+            .filter(|assumption| assumption.is_unreviewed_theorem());
         Self {
             text,
             statement,

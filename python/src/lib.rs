@@ -1,6 +1,7 @@
 //! The extension module `galwalk._core`. It is private to the Python package.
 //!
 //! Questions come in as JSON, and answers go out as the JSON of the command line.
+#![cfg(feature = "extension")]
 
 mod answers;
 mod census;

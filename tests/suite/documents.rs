@@ -209,28 +209,34 @@ fn flags_page() -> String {
     let folder = tempfile::tempdir().unwrap();
     let help = |program: &str| shell(folder.path(), &format!("{program} -h")).out;
     let flags = |help: &str| help_entries(help, &["Arguments", "Options", "Limits"]);
-    let section = |program: &str, left_out: &[(String, String)]| {
-        let help = help(program);
-        let purpose = help.lines().next().unwrap().replace('*', "\\*");
-        let mut text =
-            format!("\n## `{program}`\n\n{purpose}\n\n| Argument | Meaning |\n|---|---|\n");
-        for (name, description) in flags(&help) {
-            if left_out.iter().all(|(other, _)| *other != name) {
-                text += &format!("| `{name}` | {} |\n", description.replace('*', "\\*"));
+    let table = |programs: &[String], left_out: &[(String, String)]| {
+        let mut text = String::from("| Command | Argument | Meaning |\n|---|---|---|\n");
+        for program in programs {
+            let command = program.trim_start_matches("galwalk ");
+            for (name, description) in flags(&help(program)) {
+                if left_out.iter().all(|(other, _)| *other != name) {
+                    text += &format!(
+                        "| `{command}` | `{name}` | {} |\n",
+                        description.replace('*', "\\*")
+                    );
+                }
             }
         }
         text
     };
-    let mut page = String::from(
-        "# Flags\n\nThis page is generated from `--help` by `GALWALK_UPDATE_DOCS=1 cargo test`. \
-         Every command takes the flags of the first table.\n",
-    );
-    page += &section("galwalk", &[]);
-    let common = flags(&help("galwalk"));
-    for command in command_names() {
-        page += &section(&format!("galwalk {command}"), &common);
-    }
-    page + &section("galwalk-check", &[])
+    let commands = command_names()
+        .into_iter()
+        .map(|name| format!("galwalk {name}"));
+    [
+        "# Flags\n\nThis page is generated from `--help` by `GALWALK_UPDATE_DOCS=1 cargo test`.\n",
+        "## Every command\n",
+        &table(&["galwalk".into()], &[]),
+        "## Each command\n",
+        &table(&commands.collect_vec(), &flags(&help("galwalk"))),
+        "## The checker\n",
+        &table(&["galwalk-check".into()], &[]),
+    ]
+    .join("\n")
 }
 
 #[test]

@@ -86,21 +86,31 @@ fn paths(code: &str) -> Vec<Module> {
     paths
 }
 
+/// The path from a module to an item that it exports from further in.
+fn exported(code: &str, name: &str) -> Option<Module> {
+    let trees = code
+        .split("\npub use ")
+        .skip(1)
+        .map(|rest| rest.split(';').next().unwrap());
+    trees
+        .flat_map(leaves)
+        .find(|path| path.last().unwrap() == name)
+}
+
 /// The innermost file on a path, unless the path leads out of the crate.
 fn resolve(path: &[String], from: &Module, modules: &BTreeMap<Module, String>) -> Option<Module> {
     let mut target = from.clone();
     let mut is_ours = false;
     for name in path {
+        let child = [target.as_slice(), std::slice::from_ref(name)].concat();
         match name.as_str() {
             "crate" => target.clear(),
             "super" => target.truncate(target.len() - 1),
-            _ => {
-                let child = [target.as_slice(), std::slice::from_ref(name)].concat();
-                if !modules.contains_key(&child) {
-                    break;
-                }
-                target = child;
-            }
+            _ if modules.contains_key(&child) => target = child,
+            _ => match exported(&modules[&target], name).filter(|_| is_ours) {
+                Some(inner) => return resolve(&inner, &target, modules),
+                None => break,
+            },
         }
         is_ours = true;
     }

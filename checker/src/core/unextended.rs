@@ -1,8 +1,7 @@
 //! What the core build has in the place of `extended`: three claims, parameters that are all
 //! indeterminates, and no product but the plain one.
 
-use crate::core::algebra::polynomial::Terms;
-use crate::core::algebra::{Point, Polynomial, Ring};
+use crate::core::algebra::{Point, Polynomial, Ring, Terms};
 use crate::core::basis::Basis;
 use crate::core::claims::{claims, decoupling, invariants, no_decoupling};
 use crate::core::json::{self, refuse_unknown_claim};

@@ -8,7 +8,7 @@ mod residues;
 mod ring;
 
 pub use fraction::Fraction;
-pub use monomial::{Monomial, T, Variable, X, Y};
+pub use monomial::{Monomial, T, Terms, Variable, X, Y};
 pub use point::Point;
 pub use polynomial::Polynomial;
 pub use residues::Residues;

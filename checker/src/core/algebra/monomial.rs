@@ -1,13 +1,18 @@
 //! Products of powers of the variables, in lexicographic order. Exponents may be negative.
 
 use crate::core::rejection::{Condition, Result};
+use malachite::Rational;
 use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
 /// Variables are numbered: X, Y, t, then the declared names.
 pub type Variable = usize;
 pub const X: Variable = 0;
 pub const Y: Variable = 1;
 pub const T: Variable = 2;
+
+/// The terms of a polynomial. No coefficient is zero.
+pub type Terms = BTreeMap<Monomial, Rational>;
 
 /// X, Y, t and one name need no memory of their own.
 const FIRST: usize = 4;

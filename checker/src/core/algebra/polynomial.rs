@@ -1,15 +1,12 @@
 //! Laurent polynomials over Q, as maps from monomials to non-zero coefficients.
 
-use crate::core::algebra::monomial::{Monomial, Variable};
+use crate::core::algebra::monomial::{Monomial, Terms, Variable};
 use crate::core::limits::{Meter, term_weight};
 use crate::core::rejection::Result;
 use crate::extended::fast_product;
 use malachite::Rational;
 use malachite::base::num::logic::traits::SignificantBits;
 use std::collections::{BTreeMap, btree_map::Entry};
-
-/// No coefficient is zero.
-pub type Terms = BTreeMap<Monomial, Rational>;
 
 #[derive(Clone, Default, PartialEq, Eq)]
 pub struct Polynomial(pub Terms);

@@ -5,8 +5,7 @@
 
 mod sum;
 
-use crate::core::algebra::Monomial;
-use crate::core::algebra::polynomial::Terms;
+use crate::core::algebra::{Monomial, Terms};
 use crate::core::limits::term_weight;
 use crate::core::{Meter, Result};
 use crate::extended::algebra::fast_product::sum::Sum;
