@@ -47,7 +47,7 @@ jobs:
       - name: Build the wheel
         uses: PyO3/maturin-action@v1
         with:
-          args: --release --out dist
+          args: --release --locked --out dist
           manylinux: auto
       - name: Test the wheel
         run: |
