@@ -22,6 +22,8 @@
 #![deny(missing_docs)]
 #![forbid(unsafe_code)]
 
+// Each wing uses only those before it in this order: job, algebra, model, input, certificate, orbit,
+// decoupling, series, parameters, present, api.
 mod algebra;
 mod api;
 mod certificate;
@@ -61,9 +63,9 @@ pub use api::analysis::parameters::weights::{
 pub use api::analysis::prove::Verdicts;
 pub use api::analysis::series::algebraic::{Algebraic, AlgebraicOptions, CatalyticEquation};
 pub use api::analysis::series::count::Counts;
-pub use api::analysis::series::equations::{GuessOptions, GuessTarget, GuessedEquations};
 pub use api::analysis::series::functional_equation::{FunctionalEquation, Section};
-pub use api::analysis::series::guess::{Guess, GuessedPolynomial};
+pub use api::analysis::series::guess::{GuessOptions, GuessTarget, GuessedEquations};
+pub use api::analysis::series::guessed_polynomial::{Guess, GuessedPolynomial};
 pub use api::analysis::series::minimal_polynomial::ProvedPolynomial;
 pub use api::analysis::series::nature::{ExactExponent, Nature, NatureOptions, NatureProof};
 pub use api::census::{Census, CensusRow, CensusSummary, NatureCounts, XyCounts};

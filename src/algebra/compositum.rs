@@ -2,10 +2,10 @@
 //!
 //! Where their polynomials leave the field open, as for √2, √3 and √6, their complex values decide.
 
+use super::elimination::Echelon;
 use super::exact_fields::Rationals;
 use super::fraction::Fraction;
 use super::integer_factors::distinct_factors;
-use super::modular::linear::Echelon;
 use super::polynomial::Polynomial;
 use super::polynomial::monomial::{Monomial, Variable};
 use crate::job::{Context, Error, Result, Task};

@@ -1,4 +1,4 @@
-//! Numbers of any size as coefficients, so that the division and the elimination of `modular` serve them too.
+//! Numbers of any size as coefficients, so that the one division and the one elimination serve them too.
 
 use super::modular::field::Field;
 use malachite::base::num::arithmetic::traits::{Mod, ModInverse, Reciprocal};

@@ -7,6 +7,7 @@
 //! `reconstruct` leads back from the images to the exact values.
 
 pub mod compositum;
+pub mod elimination;
 pub mod exact_fields;
 pub mod fraction;
 pub mod gcd;
@@ -20,12 +21,12 @@ pub mod reconstruct;
 #[cfg(test)]
 mod tests;
 
+pub use elimination::Echelon;
 pub use fraction::Fraction;
 pub use gcd::common_factor;
 pub use modular::congruence::Congruence;
 pub use modular::extension::Extension;
 pub use modular::field::{Field, FiniteField};
-pub use modular::linear::Echelon;
 pub use modular::prime_field::{OverPrimeField, PrimeField, Residue, ZERO};
 pub use modular::univariate::Univariate;
 pub use modular::univariate_fraction::UnivariateFraction;

@@ -1,5 +1,6 @@
 //! Each fast routine against a naive one, or against the property that defines it.
 
+use super::elimination::Echelon;
 use super::fraction::Fraction;
 use super::gcd;
 use super::modular::congruence::Congruence;
@@ -8,7 +9,6 @@ use super::modular::extension::Extension;
 use super::modular::factor::{irreducible_factors, roots};
 use super::modular::field::Field;
 use super::modular::interpolate::{Nodes, from_consecutive};
-use super::modular::linear::Echelon;
 use super::modular::prime_field::rows::{NarrowRows, Rows};
 use super::modular::prime_field::{OverPrimeField, PrimeField, Residue, ZERO};
 use super::modular::univariate::{self, Univariate};

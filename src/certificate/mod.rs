@@ -1,6 +1,6 @@
 //! Writes a claim and has it checked. A [`Certificate`] exists only if the checker accepted it.
 //!
-//! This wing is the one way to the checker. It may use the wings up to `input`.
+//! This wing is the one way to the checker. It may use `input`, and the wings before that in `lib.rs`.
 
 pub mod format;
 pub mod opened;

@@ -5,7 +5,7 @@
 //! the searches in `infinite`, in the order that `without_invariants` gives. `product` does both for
 //! H^m = F(X)·G(Y) + K·R. `audit` judges an identity that someone claims.
 //!
-//! It may use the wings up to `orbit`.
+//! It may use `orbit`, and the wings before that in `lib.rs`.
 
 pub mod audit;
 mod chinese_remainders;

@@ -3,7 +3,7 @@
 use super::choices::{Choices, tight_limits};
 use crate::algebra::{Monomial, Polynomial};
 use crate::api::analysis::Analysis;
-use crate::api::analysis::series::equations::{GuessOptions, GuessedEquations};
+use crate::api::analysis::series::guess::{GuessOptions, GuessedEquations};
 use crate::job::{Context, Error, Limits, Result};
 use crate::model::NatureVerdict::{Algebraic, DFinite};
 use crate::model::{End, Model, Series, variable_names};

@@ -4,7 +4,7 @@ use super::choices::{Choices, tight_limits};
 use crate::algebra::{Fraction, Monomial, Polynomial};
 use crate::api::analysis::Analysis;
 use crate::api::analysis::series::algebraic::AlgebraicOptions;
-use crate::api::analysis::series::guess::Guess;
+use crate::api::analysis::series::guessed_polynomial::Guess;
 use crate::job::{Error, Result};
 use crate::model::{End, Model, variable_names};
 

@@ -3,8 +3,8 @@
 use super::error::{Error, Result};
 use super::limits::{Limit, Limits};
 use super::memory::Memory;
+use super::prices::Work;
 use super::progress::{Monitor, Reporter, Stage, add_saturating};
-use super::work::Work;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 

@@ -3,9 +3,10 @@
 //!
 //! `finiteness` decides whether the orbit is finite. If it is, `invariants` finds the Galois
 //! invariants, `graph` the chains, `group` the group of the walk, `coordinates` the vertices and
-//! `sums` the orbit sums. If it is not, `infinite` proves so.
+//! `sums` the orbit sums. If it is not, `infinite` proves so. They all work modulo primes, where
+//! `closure` grows an orbit, `points` lists its vertices, and `ring` computes on it without them.
 //!
-//! It may use the wings up to `certificate`.
+//! It may use `certificate`, and the wings before that in `lib.rs`.
 
 pub mod closure;
 pub mod coordinates;

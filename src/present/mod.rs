@@ -1,7 +1,7 @@
 //! Results in the forms that leave the library: `text` for people, `export` for other systems,
 //! `picture` for drawings, and `value` for the numbers and fractions that programs get.
 //!
-//! It decides nothing. It may use the wings up to `parameters`.
+//! It decides nothing. It may use `parameters`, and the wings before that in `lib.rs`.
 
 pub mod export;
 pub mod picture;

@@ -1,10 +1,11 @@
 //! The generating functions of walks.
 //!
-//! `count` gives their terms, and `guess` equations that those seem to satisfy. `algebraicity` proves
-//! a series algebraic by the paper's strategy, and `minimal_polynomial` then finds the polynomial of
-//! Q(0,0). `nature` says whether a series is algebraic, D-finite or neither.
+//! `functional_equation` defines them, `count` gives their terms, and `guess` finds equations that those
+//! seem to satisfy. `algebraicity` proves a series algebraic by the paper's strategy, and
+//! `minimal_polynomial` then finds the polynomial of Q(0,0). `nature` says whether a series is
+//! algebraic, D-finite or neither.
 //!
-//! It may use the wings up to `decoupling`.
+//! It may use `decoupling`, and the wings before that in `lib.rs`.
 
 pub mod algebraicity;
 pub mod count;

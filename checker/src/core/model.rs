@@ -112,7 +112,7 @@ impl<'a> Model<'a> {
     }
 
     pub fn are_equal(&self, left: Polynomial, right: &Polynomial) -> Result<bool> {
-        Ok(left == *right || self.is_zero(&left.minus(right, self.meter)?)?)
+        self.relations.are_equal(left, right, self.meter)
     }
 
     pub fn require_equal(

@@ -58,6 +58,10 @@ impl Relations {
     pub fn is_zero(&self, polynomial: &Polynomial, _: &Meter) -> Result<bool> {
         Ok(polynomial.is_zero())
     }
+
+    pub fn are_equal(&self, left: Polynomial, right: &Polynomial, _: &Meter) -> Result<bool> {
+        Ok(left == *right)
+    }
 }
 
 pub fn fast_product(_: &Terms, _: &Terms, _: &Meter) -> Result<Option<Terms>> {

@@ -275,8 +275,7 @@ mod beyond_the_core {
 }
 
 #[test]
-#[cfg(feature = "all-claims")]
-fn a_long_coefficient_counts_for_itself_alone_in_the_fast_product() {
+fn a_long_coefficient_counts_for_itself_alone_in_a_product() {
     let powers: Vec<String> = (1..=100).map(|exponent| format!("Y^{exponent}")).collect();
     let den = format!("{} + {}", "9".repeat(3_000), powers.join(" + "));
     let zero = serde_json::json!({"num": "0", "den": "1"});

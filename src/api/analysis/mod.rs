@@ -1,4 +1,4 @@
-//! The typed methods of `Analysis`: one file for each, with the type of its result.
+//! The typed methods of `Analysis`, by subject, each beside the type of its result.
 //!
 //! A public method makes one `Context`, and calls a method ending in `_in` that takes it. A
 //! question that is part of another calls the latter, so that the two share one work limit.

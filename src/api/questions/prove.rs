@@ -11,7 +11,7 @@ use crate::api::analysis::orbit::invariants::Invariants;
 use crate::api::analysis::outcome::Outcome;
 use crate::api::analysis::prove::Verdicts;
 use crate::api::analysis::series::algebraic::{Algebraic, AlgebraicOptions};
-use crate::api::analysis::series::guess::Guess;
+use crate::api::analysis::series::guessed_polynomial::Guess;
 use crate::certificate::Certificate;
 use crate::job::{Error, Result};
 use crate::present::text::page::Standing::{Computed, Guessed, Proved, Unknown};

@@ -2,7 +2,7 @@
 
 use super::shared::{ModelAndFile, ModelArgument, Start};
 use crate::api::analysis::series::algebraic::AlgebraicOptions;
-use crate::api::analysis::series::equations::GuessOptions;
+use crate::api::analysis::series::guess::GuessOptions;
 use crate::api::questions::series::algebraic::AlgebraicQuestion;
 use crate::api::questions::series::count::{CountFormat, CountQuestion};
 use crate::api::questions::series::equation::EquationQuestion;

@@ -2,7 +2,7 @@
 
 use super::cells::{self, Separator, column_key};
 use super::numbers::Decimal;
-use super::steps;
+use super::step_cell;
 use super::weights::WeightReader;
 use crate::input::steps::rows::{Row, Weight};
 use crate::input::tokens::token::{Source, Span};
@@ -99,7 +99,8 @@ impl Header {
 
     /// Unlike a row, whose remarks may hold such names too.
     fn is_whole_header(&self) -> bool {
-        let is_data = |name: &String| steps::named(name).is_some() && name.to_lowercase() != "w";
+        let is_data =
+            |name: &String| step_cell::named(name).is_some() && name.to_lowercase() != "w";
         self.names_the_steps() && !self.names.iter().any(is_data)
     }
 
@@ -262,16 +263,16 @@ impl Header {
         let cell = |role: Role| cells.0.get(self.column(role)?);
         let content = |role: Role| cell(role).map_or("", |cell| &text[cell.clone()]);
 
-        let named = steps::in_own_column(content(Role::Step));
+        let named = step_cell::in_own_column(content(Role::Step));
         let coordinates = if self.has(Role::I) {
             let cause = "a row of steps needs a whole number for each of i and j";
-            steps::of_pair([content(Role::I), content(Role::J)])
+            step_cell::of_pair([content(Role::I), content(Role::J)])
                 .ok_or_else(|| source.error(line, cause))?
         } else {
             let cause = "a step is a point of the compass, an arrow, or a pair such as (1, -1)";
             named.ok_or_else(|| source.error(line, cause))?
         };
-        if steps::named(content(Role::Step)).is_some_and(|named| named != coordinates) {
+        if step_cell::named(content(Role::Step)).is_some_and(|named| named != coordinates) {
             return Err(source.error(line, "this row's step and its i and j disagree"));
         }
         let weight = match cell(Role::Weight) {

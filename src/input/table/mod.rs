@@ -1,12 +1,13 @@
-//! Steps as the rows of a table. With a header the columns are found by name, and without one a
-//! row is `i j [weight]`.
+//! Steps as the rows of a table, such as a CSV file, or as a `diagram` or `matrix` of weights.
+//!
+//! With a header the columns are found by name, and without one a row is `i j [weight]`.
 
 pub mod cells;
 pub mod diagram;
 mod header;
 pub mod matrix;
 mod numbers;
-mod steps;
+mod step_cell;
 mod weights;
 
 pub use header::Header;
@@ -127,7 +128,7 @@ fn begins_like_a_row(text: &str, line: &Span) -> bool {
         };
         match separator {
             Separator::Sign(_) => {
-                first_two.any(|cell| is_coordinate(cell) || steps::named(cell).is_some())
+                first_two.any(|cell| is_coordinate(cell) || step_cell::named(cell).is_some())
             }
             Separator::Spaces => first_two.next().is_some_and(is_coordinate),
         }
@@ -179,10 +180,10 @@ impl PlainRow {
         };
         let first = &text[first.clone()];
         let second = &text[second.clone()];
-        let (coordinates, step_cells) = match steps::of_pair([first, second]) {
+        let (coordinates, step_cells) = match step_cell::of_pair([first, second]) {
             Some(pair) => (pair, 2),
-            None if steps::named(second).is_some() => return None,
-            None => (steps::named(first)?, 1),
+            None if step_cell::named(second).is_some() => return None,
+            None => (step_cell::named(first)?, 1),
         };
         Some(Self {
             separator,

@@ -3,7 +3,7 @@
 //! A map of finite order that is tangent to the identity is the identity. So on a finite orbit,
 //! every arc comes back.
 
-use super::critical::CriticalPoint;
+use super::critical_point::CriticalPoint;
 use crate::algebra::{
     Extension, Field, OverPrimeField, PrimeField, Univariate, Variable, ZERO, univariate,
 };

@@ -3,10 +3,10 @@
 //! On a finite orbit, the map Θ that applies the two local involutions in turn has finite order
 //! near each of its fixed points. A witness shows a place where it has not.
 
-mod critical;
+mod critical_point;
 mod degenerate;
 mod jet;
-mod polygon;
+mod newton_polygon;
 mod search;
 
 #[cfg(test)]

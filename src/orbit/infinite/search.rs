@@ -1,7 +1,7 @@
 //! Tries the witnesses of an infinite orbit in turn, the cheap ones first.
 
-use super::critical::{CriticalPoint, Weights};
-use super::{degenerate, jet, polygon};
+use super::critical_point::{CriticalPoint, Weights};
+use super::{degenerate, jet, newton_polygon};
 use crate::algebra::PrimeField;
 use crate::certificate::format::Claim;
 use crate::certificate::{Certificate, InfinityText, certify};
@@ -123,7 +123,7 @@ impl Searcher<'_> {
     fn try_all(&mut self, effort: Effort) -> Step {
         if effort == Effort::Glance
             && self.model.has_steps()
-            && let Some(witness) = polygon::witness(&self.model.steps())
+            && let Some(witness) = newton_polygon::witness(&self.model.steps())
         {
             self.offer(witness)?;
         }

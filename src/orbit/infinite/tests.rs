@@ -1,6 +1,6 @@
 //! A model with invariants has no witness: none is found, and none is accepted.
 
-use super::critical::Weights;
+use super::critical_point::Weights;
 use super::{Effort, Witnessing, search};
 use crate::algebra::{Point, PrimeField};
 use crate::api::census::models::rules::Rules;

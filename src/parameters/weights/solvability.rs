@@ -4,7 +4,7 @@
 //! raise their rank. So a minor that shows it to do so in general is zero there.
 
 use super::Tests;
-use crate::algebra::modular::linear::determinant;
+use crate::algebra::elimination::determinant;
 use crate::algebra::{Echelon, Fraction, Point, Residue};
 use crate::decoupling::infinite::ansatz::{Ansatz, Shape};
 use crate::decoupling::infinite::curve_equation::CurveEquation;

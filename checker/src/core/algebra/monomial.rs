@@ -51,6 +51,7 @@ impl Monomial {
         FIRST + self.later.len()
     }
 
+    #[inline]
     pub fn exponent(&self, variable: Variable) -> i32 {
         let later = || self.later.get(variable - FIRST);
         self.first

@@ -67,6 +67,12 @@ impl Polynomial {
     }
 
     pub fn add_term(&mut self, monomial: Monomial, value: Rational, meter: &Meter) -> Result<()> {
+        let weight = self.accumulate(monomial, value, meter)?;
+        meter.allow_terms(self.length().saturating_mul(weight))
+    }
+
+    /// Adds a term, and returns how many terms it counts as.
+    fn accumulate(&mut self, monomial: Monomial, value: Rational, meter: &Meter) -> Result<u64> {
         let bits = value.significant_bits() + monomial.bits();
         meter.spend_on_bits(bits)?;
         match self.0.entry(monomial) {
@@ -80,7 +86,7 @@ impl Polynomial {
                 }
             }
         }
-        meter.allow_terms(self.length().saturating_mul(term_weight(bits)))
+        Ok(term_weight(bits))
     }
 
     pub fn minus(mut self, other: &Self, meter: &Meter) -> Result<Self> {
@@ -107,9 +113,17 @@ impl Polynomial {
 
     pub fn plain_product(&self, other: &Self, meter: &Meter) -> Result<Self> {
         let mut product = Self::default();
+        // A long term counts as several, and this is what such terms add to the length.
+        let mut excess = 0;
         for (monomial, value) in self.terms() {
             for (other_monomial, other_value) in other.terms() {
-                product.add_term(monomial.times(other_monomial)?, value * other_value, meter)?;
+                let length = product.length();
+                let monomial = monomial.times(other_monomial)?;
+                let weight = product.accumulate(monomial, value * other_value, meter)?;
+                if product.length() > length {
+                    excess += weight - 1;
+                }
+                meter.allow_terms(product.length() + excess)?;
             }
         }
         Ok(product)

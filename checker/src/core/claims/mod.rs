@@ -1,11 +1,12 @@
 //! The core claims. Each has a module that is named after its key in the certificate, with a
 //! function `verify` that returns the conclusion, or the condition that fails.
+//!
+//! `lifting`, `loops` and `values` are no claims. They check the loop of `no_decoupling`.
 
 pub mod decoupling;
 pub mod invariants;
 pub mod no_decoupling;
 
-// The loop of `no_decoupling`, which claims outside the core use too.
 pub mod lifting;
 pub mod loops;
 pub mod values;

@@ -56,4 +56,11 @@ impl Relations {
             None => Ok(polynomial.is_zero()),
         }
     }
+
+    pub fn are_equal(&self, left: Polynomial, right: &Polynomial, meter: &Meter) -> Result<bool> {
+        match &self.algebraic {
+            Some(root) => root.annuls(&left.minus(right, meter)?, meter),
+            None => Ok(left == *right),
+        }
+    }
 }

@@ -1,4 +1,4 @@
-//! Does a fraction decouple, as a sum or as a product?
+//! Does a fraction decouple, as a sum or as a product? `scan` asks that of many monomials.
 
 pub mod scan;
 

@@ -1,4 +1,4 @@
-//! Is the orbit finite, and what is it then?
+//! Is the orbit finite, and what is it then? The other files give its invariants, curve, group and sums.
 
 pub mod chains;
 pub mod coordinates;

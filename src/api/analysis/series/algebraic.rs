@@ -1,6 +1,6 @@
 //! Is the generating function algebraic?
 
-use super::guess::Guess;
+use super::guessed_polynomial::Guess;
 use super::minimal_polynomial::ProvedPolynomial;
 use crate::api::analysis::Analysis;
 use crate::certificate::format::Claim;
@@ -167,8 +167,8 @@ impl Analysis {
         let Claim::Nature(text) = &opened.claim else {
             return Err(Error::Bug("a verdict came with another claim".into()));
         };
-        let mut steps = text::nature::steps(&opened, text, Style::Plain)?;
-        steps.push(text::nature::sentence("So Q is algebraic."));
+        let mut steps = text::nature_proof::steps(&opened, text, Style::Plain)?;
+        steps.push(text::nature_proof::sentence("So Q is algebraic."));
         Ok(Algebraic::new(
             start,
             found.method,

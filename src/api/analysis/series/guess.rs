@@ -1,95 +1,204 @@
-//! Which polynomial does the series of the walks to the origin seem to satisfy?
+//! Which equations do the numbers of walks seem to satisfy?
 
+use super::count;
+use crate::algebra::{Polynomial, Variable};
 use crate::api::analysis::Analysis;
 use crate::api::analysis::outcome::Outcome;
-use crate::job::{Context, Error, Result, Search, Stage};
-use crate::model::{End, Position};
-use crate::present::LaurentPolynomial;
+use crate::job::error::as_message;
+use crate::job::{Attempt, Context, Error, Limit, Result, Search, Stage, retrying};
+use crate::model::{End, Model};
+use crate::present::export::guesses::Script;
+use crate::present::{LaurentPolynomial, WalkCount};
 use crate::series::count::grid::Walks;
-use crate::series::guess::evidence::{LENGTH, NAMES, SERIES};
-use crate::series::guess::polynomial::{self, Guessed};
-use serde::{Serialize, Serializer};
+use crate::series::guess::evidence::{Evidence, INDEX, LENGTH, NAMES, SERIES};
+use crate::series::guess::operator::{self, Kind};
+use crate::series::guess::polynomial;
+use fastrand::Rng;
+use serde::Serialize;
 
-/// A guess at the minimal polynomial of Q(0,0). Unless one was found, it serialises as `null`.
+/// Enough for all walks of the small-step models, within about a second.
+const GUESS_TERMS: u32 = 600;
+
+/// What [`Analysis::guess`] is asked. Start from the default and change fields.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
-pub enum Guess {
-    /// No guess was asked for, or the weights are symbolic.
-    Skipped,
-    /// No polynomial was found, for this reason.
-    NotFound(Error),
-    /// This one fits the counts. It is not proved.
-    Found(GuessedPolynomial),
+pub struct GuessOptions {
+    /// The point where the walks start. The default is the origin.
+    pub start: [u32; 2],
+    /// The place where the walks end. The default is the origin.
+    pub end: End,
+    /// The number of terms from which an equation may be guessed. Further terms then confirm it.
+    pub terms: u32,
 }
 
-/// A polynomial that vanishes on counted terms of a series.
-#[derive(Clone, Debug, Serialize)]
-#[non_exhaustive]
-pub struct GuessedPolynomial {
-    /// The polynomial, in `Q` and `t`.
-    pub polynomial: LaurentPolynomial,
-    /// Its degree in Q.
-    pub degree: usize,
-    /// Its degree in t.
-    pub degree_in_t: usize,
-    /// How many terms it was found from.
-    pub terms_used: usize,
-    /// How many terms it then fitted, modulo a further prime.
-    pub terms_confirmed: usize,
-    /// The JSON itself says that this is a guess.
-    proved: bool,
-}
-
-impl GuessedPolynomial {
-    fn new(found: Guessed) -> Self {
-        let degrees = found.polynomial.highest();
-        let names = [SERIES, LENGTH]
-            .map(|variable| NAMES[variable].into())
-            .into();
+impl Default for GuessOptions {
+    fn default() -> Self {
         Self {
-            polynomial: LaurentPolynomial::new(found.polynomial, &names),
-            degree: degrees.exponent(SERIES) as usize,
-            degree_in_t: degrees.exponent(LENGTH) as usize,
-            terms_used: found.terms_used,
-            terms_confirmed: found.terms_confirmed,
-            proved: false,
+            start: [0, 0],
+            end: End::At([0, 0]),
+            terms: GUESS_TERMS,
         }
     }
 }
 
-impl Serialize for Guess {
-    fn serialize<S: Serializer>(&self, serializer: S) -> std::result::Result<S::Ok, S::Error> {
-        match self {
-            Self::Found(found) => found.serialize(serializer),
-            Self::Skipped | Self::NotFound(_) => serializer.serialize_none(),
+/// Equations that fit the counts a(n) and their series f. None of them is proved.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct GuessedEquations {
+    /// `guessed`, or `unknown` if there is no equation.
+    answer: &'static str,
+    /// The JSON itself says that these are guesses.
+    proved: bool,
+    /// The point where the walks start.
+    pub start: [u32; 2],
+    /// The place where the walks end.
+    pub end: End,
+    /// The p_k in `n`, with Σ p_k·a(n + k) = 0 for n ≥ 0. Its order is the least that was found.
+    pub recurrence: Option<Vec<LaurentPolynomial>>,
+    /// The first counts, as many as the recurrence needs to determine the others.
+    pub initial_terms: Vec<WalkCount>,
+    /// The p_k in `t`, with Σ p_k·f^(k) = 0, likewise of least order.
+    pub ode: Option<Vec<LaurentPolynomial>>,
+    /// A polynomial in `Q` and `t`. It vanishes at Q = f.
+    pub polynomial: Option<LaurentPolynomial>,
+    /// How many terms they were sought from.
+    pub terms_used: usize,
+    /// How many terms each then fitted, modulo a further prime.
+    pub terms_confirmed: usize,
+    /// Why there is no equation, or why the search for one of them was cut short.
+    #[serde(serialize_with = "as_message")]
+    pub reason: Option<Error>,
+    #[serde(skip)]
+    model: Model,
+}
+
+/// A system for which guessed equations can be written.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum GuessTarget {
+    /// A script for Sage, with the package ore_algebra.
+    Sage,
+    /// A script for Maple, with the package gfun.
+    Maple,
+}
+
+impl GuessedEquations {
+    /// What was counted, in a few words.
+    pub fn title(&self) -> String {
+        count::title(self.start, self.end)
+    }
+
+    /// A script that defines `recurrence`, `ode` and `polynomial`, as far as they were found.
+    pub fn script(&self, target: GuessTarget) -> String {
+        let standing = match (&self.recurrence, &self.ode, &self.polynomial) {
+            (None, None, None) => "galwalk found no equation, so this script defines none.".into(),
+            _ => format!(
+                "Guessed by galwalk from {} terms and confirmed on {}, but not proved.",
+                self.terms_used, self.terms_confirmed
+            ),
+        };
+        let mut remarks = vec![format!("Model: S = {}", self.model), self.title(), standing];
+        remarks.extend(self.reason.as_ref().map(Error::to_string));
+        let script = Script {
+            remarks,
+            parameters: self.model.parameters(),
+            recurrence: self.recurrence.as_deref(),
+            initial_terms: &self.initial_terms,
+            ode: self.ode.as_deref(),
+            polynomial: self.polynomial.as_ref(),
+        };
+        match target {
+            GuessTarget::Sage => script.for_sage(),
+            GuessTarget::Maple => script.for_maple(),
         }
+    }
+}
+
+/// The three searches, of which one may pass the limit and leave the others standing.
+struct Guesser<'a> {
+    context: &'a Context,
+    obstacle: Option<Error>,
+}
+
+impl Guesser<'_> {
+    fn run<T>(&mut self, search: impl FnMut(&mut Rng) -> Attempt<Search<T>>) -> Result<Option<T>> {
+        match Outcome::of(retrying("the guess", self.context, search))? {
+            Outcome::Decided(Search::Found(equation)) => return Ok(Some(equation)),
+            Outcome::Decided(Search::Exhausted) => {}
+            Outcome::Unknown(reason) => self.obstacle = Some(reason),
+        }
+        Ok(None)
     }
 }
 
 impl Analysis {
-    pub(crate) fn guess_in(&self, start: Position, terms: u32, context: &Context) -> Result<Guess> {
-        if terms == 0 || !self.model.parameters().is_empty() {
-            return Ok(Guess::Skipped);
-        }
-        context.enter(Stage::Guess)?;
+    /// Guesses a recurrence, a differential equation and a polynomial. Finding none is no error.
+    pub fn guess(&self, options: &GuessOptions) -> Result<GuessedEquations> {
+        self.require_series("a guess")?;
+        self.refuse_parameters_named(&NAMES)?;
+        let context = &self.context(Stage::Counting);
+        context.allow(Limit::Terms, options.terms)?;
         let walks = Walks {
             model: &self.model,
-            start,
-            end: End::At([0, 0]),
-            terms: terms as usize,
+            start: options.start.map(|coordinate| coordinate as usize),
+            end: options.end,
+            terms: options.terms as usize,
         };
-        Ok(
-            match Outcome::of(polynomial::from_fewest_terms(walks, context))? {
-                Outcome::Decided(Search::Found(found)) => {
-                    Guess::Found(GuessedPolynomial::new(found))
-                }
-                Outcome::Decided(Search::Exhausted) => {
-                    let reason =
-                        format!("none found from {terms} terms; --guess-terms raises that");
-                    Guess::NotFound(Error::Undecided(reason))
-                }
-                Outcome::Unknown(reason) => Guess::NotFound(reason),
-            },
-        )
+        let evidence = &retrying("the count", context, |rng| {
+            // The searches start from the same seed, and must not meet the fresh prime again.
+            Evidence::gather(walks, context, &mut rng.fork())
+        })?;
+        context.enter(Stage::Guess)?;
+        let mut searches = Guesser {
+            context,
+            obstacle: None,
+        };
+        let recurrence =
+            searches.run(|rng| operator::search(Kind::Recurrence, evidence, context, rng))?;
+        let initial_terms = match &recurrence {
+            Some(found) => {
+                let length = operator::initial_length(found, evidence) as u32;
+                self.count(options.start, options.end, length)?.terms
+            }
+            None => Vec::new(),
+        };
+        let ode =
+            searches.run(|rng| operator::search(Kind::Differential, evidence, context, rng))?;
+        let polynomial = searches.run(|rng| polynomial::search(evidence, context, rng))?;
+
+        let has_found = recurrence.is_some() || ode.is_some() || polynomial.is_some();
+        if !has_found {
+            let advice = format!(
+                "no equation fits {} terms; --terms raises that",
+                walks.terms
+            );
+            searches.obstacle.get_or_insert(Error::Undecided(advice));
+        }
+        let all_in = |variable: Variable, coefficients: Vec<Polynomial>| {
+            let all = coefficients
+                .iter()
+                .map(|p| self.in_variables(p, &named(&[variable])));
+            all.collect()
+        };
+        Ok(GuessedEquations {
+            answer: if has_found { "guessed" } else { "unknown" },
+            proved: false,
+            start: options.start,
+            end: options.end,
+            recurrence: recurrence.map(|found| all_in(INDEX, found)),
+            initial_terms,
+            ode: ode.map(|found| all_in(LENGTH, found)),
+            polynomial: polynomial
+                .map(|found| self.in_variables(&found, &named(&[SERIES, LENGTH]))),
+            terms_used: walks.terms,
+            terms_confirmed: evidence.fresh.counts.len(),
+            reason: searches.obstacle,
+            model: self.model.clone(),
+        })
     }
+}
+
+fn named(variables: &[Variable]) -> Vec<(Variable, &'static str)> {
+    let with_name = |variable: &Variable| (*variable, NAMES[*variable]);
+    variables.iter().map(with_name).collect()
 }

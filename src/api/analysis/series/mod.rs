@@ -2,8 +2,8 @@
 
 pub mod algebraic;
 pub mod count;
-pub mod equations;
 pub mod functional_equation;
 pub mod guess;
+pub mod guessed_polynomial;
 pub mod minimal_polynomial;
 pub mod nature;

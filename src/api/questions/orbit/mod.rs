@@ -1,4 +1,5 @@
 //! The question `orbit`: the kernel curve, the orbit, its group, and perhaps its coordinates.
+//! `sum` is the question about sums over that orbit.
 
 mod finite;
 pub mod sum;

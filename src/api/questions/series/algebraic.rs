@@ -2,7 +2,7 @@
 
 use crate::api::analysis::Analysis;
 use crate::api::analysis::series::algebraic::{Algebraic, AlgebraicOptions};
-use crate::api::analysis::series::guess::{Guess, GuessedPolynomial};
+use crate::api::analysis::series::guessed_polynomial::{Guess, GuessedPolynomial};
 use crate::api::analysis::series::minimal_polynomial::ProvedPolynomial;
 use crate::api::questions::question::Question;
 use crate::api::questions::reply::{Asker, Reply};

@@ -1,7 +1,7 @@
 //! The question `guess`: equations that fit the counts, of which none is proved.
 
 use crate::api::analysis::Analysis;
-use crate::api::analysis::series::equations::{GuessOptions, GuessTarget, GuessedEquations};
+use crate::api::analysis::series::guess::{GuessOptions, GuessTarget, GuessedEquations};
 use crate::api::questions::question::{Given, Question};
 use crate::api::questions::reply::{Asker, Reply, Status, Verbatim};
 use crate::job::{Error, Result};

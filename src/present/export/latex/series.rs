@@ -7,7 +7,7 @@ use crate::certificate::{NatureText, Opened, OriginPolynomialText, parse};
 use crate::job::{Context, Result};
 use crate::model::{End, Series, T, X};
 use crate::present::text::proof::{self, ProofStep};
-use crate::present::text::{latex, nature, readable};
+use crate::present::text::{latex, nature_proof, readable};
 use crate::present::{Alphabet, Style};
 use crate::series::algebraicity::proof::Proof;
 
@@ -50,7 +50,7 @@ pub fn nature(opened: &Opened, text: &NatureText) -> Result<Theorem> {
     let verdict = text.goal().verdict;
     Ok(Theorem {
         statement: format!("{} is {verdict}.\n", subject(series)),
-        reason: paragraphs(nature::steps(opened, text, Style::Latex)?),
+        reason: paragraphs(nature_proof::steps(opened, text, Style::Latex)?),
     })
 }
 

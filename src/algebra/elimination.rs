@@ -1,7 +1,7 @@
 //! Gaussian elimination over any field, one row at a time.
 
-use super::field::Field;
-use super::prime_field::{PrimeField, Residue, ZERO};
+use super::modular::field::Field;
+use super::modular::prime_field::{PrimeField, Residue, ZERO};
 use itertools::Itertools;
 
 /// Independent rows, each with a 1 in its pivot column and zeros in the pivots of earlier rows.
