@@ -1,4 +1,4 @@
-//! Sets the prices of `src/work.rs` against the clock.
+//! Sets the prices of `src/job/prices.rs` against the clock.
 //!
 //! Each job leans on a few of the prices. Its time, scaled to the default work limit, should be
 //! near a minute. An argument keeps only the jobs whose name contains it.

@@ -17,8 +17,7 @@ pub fn polynomial(text: &str, names: &[String]) -> Result<Fraction> {
     laurent(text, names).ok_or_else(|| unreadable(text))
 }
 
-/// Reads any text as a Laurent polynomial, or gives `None` if it leaves the grammar. There is none if it leaves the
-/// grammar.
+/// Reads any text as a Laurent polynomial, or gives `None` if it leaves the grammar.
 pub fn laurent(text: &str, names: &[String]) -> Option<Fraction> {
     let mut scanner = Scanner { rest: text, names };
     let terms = scanner.sum()?;

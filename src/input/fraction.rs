@@ -40,7 +40,7 @@ impl<'a> Reading<'a> {
         limits: &Limits,
     ) -> Result<Self> {
         let declared: Vec<Constant> = model.declared_apart().cloned().collect();
-        let mut names = knextra_names(model);
+        let mut names = known_names(model);
         names.extend(further.iter().map(|name| name.to_string()));
         let scope = Scope::new(source, names, limits);
         let fraction = Parser::new(&scope, tokens, source.0.len()).whole()?;
@@ -54,7 +54,7 @@ impl<'a> Reading<'a> {
     }
 }
 
-fn knextra_names(model: &Model) -> Vec<String> {
+fn known_names(model: &Model) -> Vec<String> {
     let declared = model.declared_apart().map(Constant::to_string);
     model.names.iter().cloned().chain(declared).collect()
 }
@@ -113,7 +113,7 @@ impl Model {
 
 fn extend(model: &Model, label: &str, source: Source, limits: &Limits) -> Result<ExtendedModel> {
     let tokens = tokens(source, model, limits)?;
-    let known = knextra_names(model);
+    let known = known_names(model);
     let is_new = |name: &&str| !known.iter().any(|taken| taken == name);
     let new: BTreeSet<&str> = tokens
         .iter()

@@ -78,8 +78,8 @@ fn run_commands(page: &Path) -> usize {
             assert_eq!(run.code, 0, "{page:?}: {script}{}", run.err);
             commands += 1;
         }
-        let session = block.strip_prefix("console").unwrap_or("");
-        for exchange in session.split("\n$ ").skip(1) {
+        let transcript = block.strip_prefix("console").unwrap_or("");
+        for exchange in transcript.split("\n$ ").skip(1) {
             let mut shown = exchange.lines().filter(|line| line.trim() != "...");
             let out = shell(folder.path(), &format!("{} 2>&1", shown.next().unwrap())).out;
             let mut printed = out.lines();

@@ -36,8 +36,8 @@ impl Lift {
     pub fn extend(&mut self, field: &PrimeField, vectors: &[Vec<Residue>]) -> Option<()> {
         let reduce = |value: &Natural| field.integer(&Integer::from(value));
         let inverse = field.inverse(&reduce(&self.modulus))?;
-        let knleft_values = self.vectors.iter_mut().flatten();
-        for (known, residue) in knleft_values.zip(vectors.iter().flatten()) {
+        let known_values = self.vectors.iter_mut().flatten();
+        for (known, residue) in known_values.zip(vectors.iter().flatten()) {
             let step = field.mul(&field.sub(residue, &reduce(known)), &inverse);
             *known += &self.modulus * Natural::from(field.value(step));
         }

@@ -40,7 +40,7 @@ pub struct Identity<'a> {
     pub shape: Shape,
     /// The fractions with their names, and with the cofactor last.
     pub fractions: Vec<(&'static str, Fraction)>,
-    pub further: Option<ExtraClause>,
+    pub extra_clause: Option<ExtraClause>,
     /// With a prefix on each parameter, so that none means anything in the target.
     pub names: Vec<String>,
 }
@@ -57,12 +57,12 @@ impl<'a> Identity<'a> {
             }
             Claim::Decoupling(text) => Self::of_sum(opened, text),
             Claim::TDecoupling(text) => Ok(Self {
-                further: Some(ExtraClause::BoundedPoles),
+                extra_clause: Some(ExtraClause::BoundedPoles),
                 ..Self::of_sum(opened, text)?
             }),
             Claim::MultiplicativeDecoupling(text) => Self::of_product(opened, text),
             Claim::Specialisation(text) => Ok(Self {
-                further: Some(ExtraClause::Specialises),
+                extra_clause: Some(ExtraClause::Specialises),
                 ..Self::of_claim(opened, &text.identity)?
             }),
             Claim::NoDecoupling(_)
@@ -100,7 +100,7 @@ impl<'a> Identity<'a> {
         let shape = Shape::Product { power: text.power };
         let mut identity = Self::new(opened, shape, &[("H", h), ("F", f), ("G", g), ("R", r)])?;
         if text.minimality.is_some() {
-            identity.further = Some(ExtraClause::LeastPower);
+            identity.extra_clause = Some(ExtraClause::LeastPower);
         }
         Ok(identity)
     }
@@ -119,7 +119,7 @@ impl<'a> Identity<'a> {
             opened,
             shape,
             fractions,
-            further: None,
+            extra_clause: None,
             names: variable_names(parameters.map(|name| format!("p_{name}"))),
         })
     }
@@ -237,8 +237,8 @@ impl<'a> Identity<'a> {
             lines.push("Not checked here: that this polynomial is irreducible.".into());
         }
         lines.push("Not checked here: the digest.".into());
-        let further = self.further.map(|further| further.clause(Style::Plain));
-        for condition in unchecked.iter().copied().chain(further.as_deref()) {
+        let extra_clause = self.extra_clause.map(|extra| extra.clause(Style::Plain));
+        for condition in unchecked.iter().copied().chain(extra_clause.as_deref()) {
             lines.push(format!("Not checked here: that {condition}."));
         }
         lines

@@ -101,16 +101,16 @@ fn identity(identity: &Identity) -> Theorem {
         Shape::Product { power } => format!("H^{{{power}}} = FG + KR"),
     };
     let mut statement = format!("{REGULAR}Then ${equation}$, with the regular fractions\n");
-    let specialises = matches!(identity.further, Some(ExtraClause::Specialises));
+    let specialises = matches!(identity.extra_clause, Some(ExtraClause::Specialises));
     for (name, value) in &identity.fractions {
         // At particular values, another cofactor may have to serve.
         if *name != "R" || !specialises {
             statement += &displayed(identity.opened, name, value);
         }
     }
-    match identity.further {
+    match identity.extra_clause {
         Some(ExtraClause::Specialises) => statement += "and some regular fraction $R$.\n",
-        Some(further) => statement += &format!("Moreover, {}.\n", further.clause(Style::Latex)),
+        Some(extra) => statement += &format!("Moreover, {}.\n", extra.clause(Style::Latex)),
         None => {}
     }
     Theorem {
