@@ -52,11 +52,11 @@ impl Conditions {
         for (index, polynomial) in polynomials.enumerate() {
             choices.push((index, candidates(model, polynomial, context)?));
         }
-        // Those with little choice come first, so that the others can use their conditions.
+        // Polynomials with few candidates choose first, so that the rest can reuse their conditions.
         choices.sort_by_key(|(_, candidates)| candidates.len());
         let chosen = choices
             .into_iter()
-            .map(|(index, polynomial)| (index, conditions.choose(polynomial)));
+            .map(|(index, candidates)| (index, conditions.choose(candidates)));
         let in_order = chosen.sorted_by_key(|(index, _)| *index);
         conditions.witnesses = in_order.map(|(_, witness)| witness).collect();
         let by_size = |a: &Polynomial, b: &Polynomial| {
