@@ -35,12 +35,7 @@ impl Opened {
     }
 
     pub fn fraction(&self, text: &FractionText) -> Result<Fraction> {
-        let above = parse::polynomial(&text.num, &self.model.names)?;
-        let below = parse::polynomial(&text.den, &self.model.names)?;
-        Ok(Fraction::new(
-            &above.num * &below.den,
-            &above.den * &below.num,
-        ))
+        parse::fraction(text, &self.model.names)
     }
 }
 

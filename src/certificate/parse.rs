@@ -3,6 +3,7 @@
 //! The reader for people's input would not do, since a certificate may call a parameter `x` or
 //! `sqrt`. The grammar is that of `docs/specification/README.md`.
 
+use super::format::FractionText;
 use crate::algebra::{Fraction, Monomial, Polynomial};
 use crate::job::{Error, Result};
 use malachite::base::num::arithmetic::traits::{CheckedDiv, Lcm};
@@ -31,6 +32,15 @@ pub fn laurent(text: &str, names: &[String]) -> Option<Fraction> {
     };
     let num = terms.into_iter().map(cleared).collect();
     Some(Fraction::new(num, Polynomial::constant(scale)))
+}
+
+pub fn fraction(text: &FractionText, names: &[String]) -> Result<Fraction> {
+    let above = polynomial(&text.num, names)?;
+    let below = polynomial(&text.den, names)?;
+    Ok(Fraction::new(
+        &above.num * &below.den,
+        &above.den * &below.num,
+    ))
 }
 
 pub fn rational(text: &str) -> Result<Rational> {

@@ -9,8 +9,8 @@ use crate::model::NatureVerdict::{Algebraic, DFinite};
 use crate::model::{End, Model, Series, variable_names};
 use crate::orbit::Finiteness;
 use crate::series::nature::findings::Findings;
-use crate::series::nature::question::Question;
 use crate::series::nature::{self, ALL_ROUTES};
+use crate::series::question::Question;
 
 const FAMILIES: [&str; 8] = [
     "simple", "tandem", "kreweras", "gessel", "g0", "h2", "o18", "fan1",

@@ -20,8 +20,8 @@ use crate::series::count::grid::Walks;
 use crate::series::guess::evidence::{LENGTH, Sample};
 use crate::series::guess::polynomial;
 use crate::series::nature::findings::Findings;
-use crate::series::nature::question::Question;
 use crate::series::nature::{self, ALL_ROUTES};
+use crate::series::question::Question;
 use fastrand::Rng;
 use itertools::Itertools;
 
@@ -159,12 +159,12 @@ impl Judge<'_> {
     }
 
     fn has_root(&self, text: &OriginPolynomialText) -> Result<bool> {
-        let walks = Walks {
-            model: self.model,
-            start: text.algebraicity.start,
-            end: End::At([0, 0]),
-            terms: COUNTED_TERMS,
-        };
+        let walks = Walks::new(
+            self.model,
+            text.algebraicity.start,
+            End::At([0, 0]),
+            COUNTED_TERMS,
+        );
         let m = self.opened.origin_polynomial(text)?.num;
         let in_length = m.map_monomials(|term| term.with(LENGTH, term.exponent(T)).with(T, 0));
         let count = |rng: &mut Rng| Sample::random(walks, self.context, rng);

@@ -17,6 +17,8 @@ pub enum Task {
     ModularProduct,
     /// One entry of a row that Gaussian elimination updates.
     RowEntry,
+    /// One entry of a sparse row that is subtracted from a dense one.
+    SparseEntry,
     /// One entry of a relation among the powers of a series, at one order.
     RelationEntry,
     /// One pair of nodes in an interpolation.
@@ -87,6 +89,7 @@ impl Task {
             Self::LiftedWord => 20.0,
             Self::ModularProduct => 1.0,
             Self::RowEntry => 1.0,
+            Self::SparseEntry => 3.0,
             Self::RelationEntry => 0.4,
             Self::NodePair => 8.0,
             Self::TermProduct => 64.0,

@@ -44,6 +44,8 @@ pub enum Stage {
     Coordinates,
     /// The search for special values of the parameters.
     Weights,
+    /// The formula, and the proved equations of the counts.
+    Solution,
 }
 
 impl fmt::Display for Stage {
@@ -63,6 +65,7 @@ impl fmt::Display for Stage {
             Self::MinimalPolynomial => "deriving the minimal polynomial",
             Self::Coordinates => "computing on the orbit",
             Self::Weights => "solving for the parameters",
+            Self::Solution => "solving the model",
         })
     }
 }

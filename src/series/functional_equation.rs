@@ -72,12 +72,7 @@ impl FunctionalEquation {
         terms: usize,
         context: &Context,
     ) -> Result<bool> {
-        let walks = Walks {
-            model,
-            start,
-            end: End::Anywhere,
-            terms,
-        };
+        let walks = Walks::new(model, start, End::Anywhere, terms);
         let minus_kernel = model.kernel_fraction().negated();
         let sections = self.sections.iter().map(|(fixed, factor)| (*fixed, factor));
         let parts: Vec<(Fixed, &Fraction)> = sections.chain([([None; 2], &minus_kernel)]).collect();

@@ -2,7 +2,7 @@
 //!
 //! `functional_equation` defines them, `count` gives their terms, and `guess` finds equations that those
 //! seem to satisfy. `algebraicity` proves a series algebraic by the paper's strategy, and
-//! `minimal_polynomial` then finds the polynomial of Q(0,0). `nature` says whether a series is
+//! `minimal_polynomial` then finds the polynomial of Q(0,0). `solution` proves a formula and equations for the counts. `nature` says whether a series is
 //! algebraic, D-finite or neither.
 //!
 //! It may use `decoupling`, and the wings before that in `lib.rs`.
@@ -13,3 +13,5 @@ pub mod functional_equation;
 pub mod guess;
 pub mod minimal_polynomial;
 pub mod nature;
+pub mod question;
+pub mod solution;

@@ -108,7 +108,7 @@ pub fn has_clash(names: &[String]) -> bool {
 }
 
 /// The fraction is scaled so that its denominator is monic, and each variable's least exponent is zero.
-fn show_fraction(model: &Model, Fraction { num, den }: &Fraction) -> Result<String> {
+pub fn show_fraction(model: &Model, Fraction { num, den }: &Fraction) -> Result<String> {
     let leading = match den.leading() {
         Some((_, coefficient)) if !num.is_zero() => coefficient,
         _ => return Ok("0".to_string()),

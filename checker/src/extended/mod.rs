@@ -12,6 +12,7 @@ mod obstruction;
 mod orbit;
 mod parameters;
 mod product;
+mod solution;
 mod table;
 
 pub use algebra::fast_product::fast_product;

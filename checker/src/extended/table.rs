@@ -10,8 +10,8 @@ use crate::extended::nature::angle::{
     exponent, nature_by_integer_exponent, nature_by_irrational_exponent,
 };
 use crate::extended::nature::{
-    nature_by_equation, nature_by_genus_zero, nature_by_gluing, nature_by_hadamard,
-    nature_by_half_plane, nature_by_small_steps, nature_by_trap,
+    nature_by_equation, nature_by_formula, nature_by_genus_zero, nature_by_gluing,
+    nature_by_hadamard, nature_by_half_plane, nature_by_small_steps, nature_by_trap,
 };
 use crate::extended::obstruction::{
     no_decoupling_by_grading, no_decoupling_by_isolated_loop, no_decoupling_by_rectangle,
@@ -22,6 +22,9 @@ use crate::extended::parameters::specialisation;
 use crate::extended::product::{
     multiplicative_decoupling, no_multiplicative_decoupling,
     no_multiplicative_decoupling_by_isolated_loop,
+};
+use crate::extended::solution::{
+    closed_form, differential_equation, formula, recurrence, series_polynomial,
 };
 
 /// Earlier versions have a fixed set of claims, so there any other key is a fault.
@@ -55,6 +58,12 @@ claims! {
     origin_polynomial: Object<origin_polynomial::Body> = 2,
     function_of_invariant: Object<function_of_invariant::Body> = 2,
     specialisation: Object<specialisation::Body> = 2,
+    formula: Object<formula::Body> = 3,
+    recurrence: Object<recurrence::Body> = 3,
+    differential_equation: Object<differential_equation::Body> = 3,
+    closed_form: Object<closed_form::Body> = 3,
+    series_polynomial: Object<series_polynomial::Body> = 3,
+    nature_by_formula: Object<nature_by_formula::Body> = 3,
 }
 
 impl Claim {

@@ -5,6 +5,8 @@ pub mod from_images;
 mod over_number_field;
 pub mod partial_fractions;
 
+pub use field::Fractions;
+
 use super::gcd;
 use super::modular::field::Field;
 use super::modular::prime_field::Residue;

@@ -14,9 +14,10 @@ pub mod series;
 use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
 use crate::input;
 use crate::job::{Context, Error, Limits, Monitor, Progress, Result, Stage};
-use crate::model::{FIRST_PARAMETER, Model};
+use crate::model::{FIRST_PARAMETER, Model, Series};
 use crate::orbit::{CertifiedOrbit, Finiteness, InvariantPair};
 use crate::present::{LaurentPolynomial, RationalFunction};
+use crate::series::question::Question;
 use std::fmt;
 use std::ops::ControlFlow;
 use std::sync::{Arc, OnceLock};
@@ -157,6 +158,30 @@ impl Analysis {
         context.enter(Stage::Invariants)?;
         let found = Finiteness::of(&self.model, context)?;
         Ok(self.finiteness.get_or_init(|| found))
+    }
+
+    /// Puts a question on a series, which settles the orbit only if it needs to, and then returns to this stage.
+    fn asking<T>(
+        &self,
+        series: Series,
+        stage: Stage,
+        context: &Context,
+        answer: impl FnOnce(&Question) -> Result<T>,
+    ) -> Result<T> {
+        let finiteness = || {
+            let is_settled = self.finiteness.get().is_some();
+            let found = self.finiteness(context);
+            if !is_settled {
+                context.enter(stage)?;
+            }
+            found
+        };
+        answer(&Question {
+            model: &self.model,
+            series,
+            finiteness: &finiteness,
+            context,
+        })
     }
 
     /// The pair of invariants, for a question that makes no sense on an infinite orbit.

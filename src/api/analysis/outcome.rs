@@ -23,6 +23,13 @@ impl<T> Outcome<T> {
         }
     }
 
+    pub(crate) fn as_result(&self) -> std::result::Result<&T, &Error> {
+        match self {
+            Self::Decided(answer) => Ok(answer),
+            Self::Unknown(reason) => Err(reason),
+        }
+    }
+
     /// The answer, if there is one.
     pub fn decided(&self) -> Option<&T> {
         match self {

@@ -62,4 +62,5 @@ questions! {
     Algebraic(series::algebraic::AlgebraicQuestion),
     Nature(series::nature::NatureQuestion),
     Guess(series::guess::GuessQuestion),
+    Solve(series::solve::SolveQuestion),
 }

@@ -1,6 +1,7 @@
 //! The producer's own picture of the format in `docs/specification`.
 
 mod algebraicity;
+mod end;
 mod identities;
 mod infinity;
 mod loops;
@@ -9,6 +10,7 @@ mod nature;
 mod orbit;
 mod origin_polynomial;
 mod point;
+mod solution;
 
 use crate::model::Model;
 use serde::{Deserialize, Serialize};
@@ -31,6 +33,11 @@ pub use origin_polynomial::{
     FactorsText, GeneratorText, OriginPolynomialText, SolutionText, TowerText,
 };
 pub use point::{PointText, decimal, decimals};
+pub use solution::{
+    BoundaryText, ClassText, ClosedFormText, CountedText, DifferentialEquationText, FormulaText,
+    InductionText, RecurrenceText, RisingText, RouteText, RowText, SeriesPolynomialText,
+    SourceText, TelescopingText,
+};
 
 #[derive(Serialize, Deserialize)]
 pub struct Document {
@@ -83,6 +90,11 @@ pub enum Claim {
     OriginPolynomial(Box<OriginPolynomialText>),
     FunctionOfInvariant(FunctionOfInvariantText),
     Specialisation(Box<SpecialisationText>),
+    Formula(Box<FormulaText>),
+    Recurrence(Box<RecurrenceText>),
+    DifferentialEquation(Box<DifferentialEquationText>),
+    SeriesPolynomial(Box<SeriesPolynomialText>),
+    ClosedForm(Box<ClosedFormText>),
     /// A claim on the nature of a series, which brings its own key.
     #[serde(untagged)]
     Nature(Box<NatureText>),
@@ -101,6 +113,7 @@ impl Claim {
             | Self::InfiniteOrbit(_)
             | Self::TDecoupling(_)
             | Self::Algebraicity(_) => 1,
+            Self::Nature(text) if matches!(**text, NatureText::Formula { .. }) => 3,
             Self::NoDecouplingByIsolatedLoop(_)
             | Self::NoDecouplingByRectangle(_)
             | Self::NoDecouplingByReduction(_)
@@ -111,6 +124,11 @@ impl Claim {
             | Self::FunctionOfInvariant(_)
             | Self::Specialisation(_)
             | Self::Nature(_) => 2,
+            Self::Formula(_)
+            | Self::Recurrence(_)
+            | Self::DifferentialEquation(_)
+            | Self::SeriesPolynomial(_)
+            | Self::ClosedForm(_) => 3,
         }
     }
 }

@@ -1,8 +1,10 @@
 //! The claims on the nature of a series, and on its exponent.
 
 use super::algebraicity::AlgebraicityText;
+use super::end::EndText;
 use super::identities::{DecouplingText, InvariantsText, SideText};
-use crate::model::{End, NatureVerdict, Position, Series, Step};
+use super::solution::FormulaText;
+use crate::model::{NatureVerdict, Position, Series, Step};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
@@ -27,6 +29,12 @@ pub enum NatureText {
         goal: GoalText,
         reversed: bool,
         algebraicity: Box<AlgebraicityText>,
+    },
+    #[serde(rename = "nature_by_formula")]
+    Formula {
+        goal: GoalText,
+        reversed: bool,
+        formula: Box<FormulaText>,
     },
     #[serde(rename = "nature_by_gluing")]
     Gluing {
@@ -63,6 +71,7 @@ impl NatureText {
             | Self::Hadamard { goal, .. }
             | Self::SmallSteps { goal, .. }
             | Self::Equation { goal, .. }
+            | Self::Formula { goal, .. }
             | Self::Gluing { goal, .. }
             | Self::GenusZero { goal, .. }
             | Self::IrrationalExponent { goal, .. }
@@ -77,9 +86,10 @@ impl NatureText {
                 NatureVerdict::Algebraic
             }
             Self::Gluing { decoupling, .. } if decoupling.is_some() => NatureVerdict::Algebraic,
-            Self::Hadamard { .. } | Self::SmallSteps { .. } | Self::Gluing { .. } => {
-                NatureVerdict::DFinite
-            }
+            Self::Hadamard { .. }
+            | Self::SmallSteps { .. }
+            | Self::Formula { .. }
+            | Self::Gluing { .. } => NatureVerdict::DFinite,
             Self::GenusZero { .. } | Self::IrrationalExponent { .. } => NatureVerdict::NotDFinite,
             Self::IntegerExponent { .. } => NatureVerdict::NotAlgebraic,
         }
@@ -89,6 +99,7 @@ impl NatureText {
         match self {
             Self::Trap { reversed, .. }
             | Self::Equation { reversed, .. }
+            | Self::Formula { reversed, .. }
             | Self::Gluing { reversed, .. } => *reversed,
             _ => false,
         }
@@ -116,36 +127,6 @@ impl GoalText {
             start: self.start,
             end: self.end.0,
         }
-    }
-}
-
-const MARKED: &str = "marked";
-
-#[derive(Clone, Serialize, Deserialize)]
-#[serde(into = "String", try_from = "String")]
-struct EndText(Option<End>);
-
-impl From<EndText> for String {
-    fn from(EndText(end): EndText) -> Self {
-        end.map_or(MARKED.into(), |end| end.to_string())
-    }
-}
-
-impl TryFrom<String> for EndText {
-    type Error = String;
-
-    fn try_from(text: String) -> Result<Self, String> {
-        let number = |digits: &str| digits.parse().map_err(|_| format!("{text} is no end"));
-        let end = match (text.as_str(), text.split_once(',')) {
-            (MARKED, _) => return Ok(Self(None)),
-            ("diagonal", _) => End::Diagonal,
-            ("any", _) => End::Anywhere,
-            (_, Some((x, "any"))) => End::WithX(number(x)?),
-            (_, Some(("any", y))) => End::WithY(number(y)?),
-            (_, Some((x, y))) => End::At([number(x)?, number(y)?]),
-            (_, None) => return Err(format!("{text} is no end")),
-        };
-        Ok(Self(Some(end)))
     }
 }
 

@@ -4,7 +4,7 @@ use super::algebraicity::AlgebraicityText;
 use super::identities::FractionText;
 use serde::{Deserialize, Serialize};
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct OriginPolynomialText {
     #[serde(rename = "M")]
     pub m: String,
@@ -15,20 +15,20 @@ pub struct OriginPolynomialText {
     pub reductions: Vec<FactorsText>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct TowerText {
     pub precision: usize,
     pub generators: Vec<GeneratorText>,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct GeneratorText {
     pub name: String,
     pub equation: String,
     pub first_terms: String,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct SolutionText {
     pub tail: String,
     #[serde(rename = "E")]
@@ -42,7 +42,7 @@ pub struct SolutionText {
     pub t: String,
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub struct FactorsText {
     pub prime: u64,
     pub t: String,

@@ -129,6 +129,12 @@ pub enum Command {
         "guess simple --end any --format sage > walks.sage",
     ]))]
     Guess(series::Guess),
+    /// An explicit formula, a recurrence, a differential equation and a closed form, each proved
+    #[command(after_help = examples(&[
+        "solve gessel -o proofs",
+        "solve tandem --start 1,0 --end any",
+    ]))]
+    Solve(series::Solve),
     /// A certificate for another system, on standard output
     #[command(after_help = examples(&["export decoupling.json --to latex > theorem.tex"]))]
     Export(export::Export),
@@ -157,6 +163,7 @@ impl Command {
             Self::Algebraic(command) => command.run(job),
             Self::Nature(command) => command.run(job),
             Self::Guess(command) => command.run(job),
+            Self::Solve(command) => command.run(job),
             Self::Export(command) => command.run(job),
             Self::Completions { shell } => completions(shell, job),
         }

@@ -3,11 +3,13 @@
 use super::shared::{ModelAndFile, ModelArgument, Start};
 use crate::api::analysis::series::algebraic::AlgebraicOptions;
 use crate::api::analysis::series::guess::GuessOptions;
+use crate::api::analysis::series::solution::SolveOptions;
 use crate::api::questions::series::algebraic::AlgebraicQuestion;
 use crate::api::questions::series::count::{CountFormat, CountQuestion};
 use crate::api::questions::series::equation::EquationQuestion;
 use crate::api::questions::series::guess::{GuessFormat, GuessQuestion};
 use crate::api::questions::series::nature::NatureQuestion;
+use crate::api::questions::series::solve::SolveQuestion;
 use crate::api::questions::{Given, Verbatim};
 use crate::cli::job::Job;
 use crate::cli::outputs::{Listing, Outputs};
@@ -95,6 +97,36 @@ impl Guess {
             format: self.format,
         };
         job.ask(&analysis, question, Outputs::default())
+    }
+}
+
+#[derive(Args)]
+pub struct Solve {
+    #[command(flatten)]
+    pub model: ModelArgument,
+    #[command(flatten)]
+    pub walks: Walks,
+    /// Guess each equation from at least this many terms, before it is proved
+    #[arg(long, value_name = "N", default_value_t = SolveOptions::default().terms)]
+    pub terms: u32,
+    /// Write the certificates into this folder
+    #[arg(short, long, value_name = "DIR")]
+    pub output: Option<PathBuf>,
+}
+
+impl Solve {
+    pub fn run(self, job: &mut Job) -> Result<()> {
+        let analysis = job.analyse(&self.model.text)?;
+        let question = SolveQuestion {
+            start: self.walks.start.point,
+            end: Given::Read(self.walks.end),
+            terms: Some(self.terms),
+        };
+        job.ask(
+            &analysis,
+            question,
+            Outputs::folder(self.output, Listing::Section),
+        )
     }
 }
 

@@ -78,6 +78,11 @@ impl<'a> Identity<'a> {
             | Claim::Exponent(_)
             | Claim::OriginPolynomial(_)
             | Claim::FunctionOfInvariant(_)
+            | Claim::Formula(_)
+            | Claim::Recurrence(_)
+            | Claim::DifferentialEquation(_)
+            | Claim::SeriesPolynomial(_)
+            | Claim::ClosedForm(_)
             | Claim::Nature(_) => {
                 let advice = "this claim is not a single identity, so it goes to LaTeX only; \
                     verify it with galwalk-check";

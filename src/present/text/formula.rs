@@ -22,6 +22,8 @@ pub enum Factor {
     Number(Natural),
     Power(Variable, u32),
     Bracket(Formula, u32),
+    /// A power of something that is spelt for its style already, such as a(n + 1) or a factorial.
+    Written(String, u32),
 }
 
 /// The places in a product, from left to right, as in 3·λ·t·(1 + λ)·X·(1 + X)·Q.
@@ -81,7 +83,7 @@ impl<'a> Alphabet<'a> {
             {
                 Place::Parameter
             }
-            Factor::Power(..) => Place::Series,
+            Factor::Power(..) | Factor::Written(..) => Place::Series,
             Factor::Bracket(sum, _) if self.is_constant(sum) => Place::ConstantBracket,
             Factor::Bracket(..) => Place::MainBracket,
         }

@@ -156,6 +156,7 @@ impl Writer {
         }
         let write = |factor: &Factor| match factor {
             Factor::Number(number) => number.to_string(),
+            Factor::Written(text, exponent) => power(text.clone(), *exponent),
             Factor::Power(variable, exponent) => power(self.symbols[*variable].clone(), *exponent),
             Factor::Bracket(sum, exponent) => power(format!("({})", self.sum(sum)), *exponent),
         };

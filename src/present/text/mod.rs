@@ -3,6 +3,7 @@
 //! What each command prints is put together in its file of `api/questions`.
 
 pub mod chains;
+pub mod equations;
 pub mod formula;
 pub mod latex;
 pub mod nature_proof;

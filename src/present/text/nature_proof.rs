@@ -19,6 +19,13 @@ pub fn steps(opened: &Opened, text: &NatureText, style: Style) -> Result<Vec<Pro
     }
     match text {
         NatureText::SmallSteps { invariants, .. } => steps.push(writer.invariants(invariants)?),
+        NatureText::Formula { formula, .. } => {
+            let sentence = format!(
+                "The fraction is {}.",
+                style.inline(style.choose("R/(1 - t*S)", "R/(1 - tS)"))
+            );
+            steps.push(writer.step(&sentence, &[("R", &formula.r)])?);
+        }
         NatureText::Gluing {
             invariants,
             decoupling,

@@ -82,13 +82,17 @@ impl Page {
 
     pub fn fraction(&mut self, name: &str, value: &RationalFunction) {
         let terms = value.term_count();
-        if terms <= self.detail.most_terms() {
+        if self.has_room_for_terms(terms) {
             let formula = value.readable();
             if self.has_room_for(&formula) {
                 return self.line(format!("{name} = {formula}"));
             }
         }
         self.line(format!("{name} has {terms} terms; --verbose prints it"));
+    }
+
+    pub fn has_room_for_terms(&self, terms: usize) -> bool {
+        terms <= self.detail.most_terms()
     }
 
     pub fn has_room_for(&self, formula: &str) -> bool {
@@ -151,8 +155,12 @@ impl Page {
     }
 
     pub fn certificate(&mut self, certificate: &Certificate) {
-        self.line(format!("{GOOD}certified{GOOD:#}: {}", certificate.digest()));
+        self.line_of_digest(certificate);
         self.assumptions(certificate.assumptions());
+    }
+
+    pub fn line_of_digest(&mut self, certificate: &Certificate) {
+        self.line(format!("{GOOD}certified{GOOD:#}: {}", certificate.digest()));
     }
 
     pub fn assumptions(&mut self, assumptions: &[Assumption]) {

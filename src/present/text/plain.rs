@@ -31,6 +31,7 @@ fn product(factors: &[Factor], names: &[String]) -> String {
     }
     let write = |factor: &Factor| match factor {
         Factor::Number(number) => number.to_string(),
+        Factor::Written(text, exponent) => power(text.clone(), *exponent),
         Factor::Power(variable, exponent) => power(names[*variable].clone(), *exponent),
         Factor::Bracket(sum, exponent) => power(format!("({})", text(sum, names)), *exponent),
     };

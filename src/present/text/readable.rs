@@ -5,8 +5,9 @@ use super::formula::{Alphabet, Factor, Formula, Summand};
 use super::plain;
 use crate::algebra::fraction::partial_fractions;
 use crate::algebra::gcd::squarefree_factors;
+use crate::algebra::integer_factors::distinct_factors;
 use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
-use crate::job::{Context, Limits};
+use crate::job::{Context, Limits, Result};
 use itertools::Itertools;
 use malachite::Rational;
 
@@ -44,6 +45,12 @@ pub fn formula(fraction: &Fraction, alphabet: Alphabet) -> Formula {
 
 pub fn text(fraction: &Fraction, names: &[String]) -> String {
     plain::text(&formula(fraction, Alphabet::of_result(names)), names)
+}
+
+/// A fraction that is not zero, in irreducible factors as far as those are cheap to find.
+pub fn in_irreducible_factors(fraction: &Fraction, alphabet: Alphabet) -> Summand {
+    let chooser = Chooser::new(alphabet);
+    chooser.product(fraction, |part| chooser.irreducible_brackets(part))
 }
 
 /// One summand for each power of the main variables, as a step polynomial is written.
@@ -105,16 +112,45 @@ impl<'a> Chooser<'a> {
         std::cmp::min_by_key(powers.iter().map(bracket).collect(), whole, length)
     }
 
+    /// The brackets of the irreducible factors, the shortest first.
+    fn irreducible_brackets(&self, polynomial: &Polynomial) -> Vec<Factor> {
+        let split = || -> Result<Vec<(Polynomial, u32)>> {
+            let mut powers = Vec::new();
+            for (part, exponent) in squarefree_factors(polynomial, &self.context)? {
+                let factors = distinct_factors(&part, &self.context)?;
+                powers.extend(factors.into_iter().map(|factor| (factor, exponent)));
+            }
+            Ok(powers)
+        };
+        let Ok(mut powers) = split() else {
+            return self.brackets(polynomial);
+        };
+        powers.sort_by_key(|(factor, _)| (factor.terms().len(), factor.terms().to_vec()));
+        powers
+            .iter()
+            .map(|(sum, exponent)| self.bracket(sum, *exponent))
+            .collect()
+    }
+
     /// The factored form of a fraction that is not zero.
-    fn factored(&self, Fraction { num, den }: &Fraction) -> Summand {
+    fn factored(&self, fraction: &Fraction) -> Summand {
+        self.product(fraction, |part| self.brackets(part))
+    }
+
+    /// The term factors of a fraction that is not zero, times the brackets of its two parts.
+    fn product(
+        &self,
+        Fraction { num, den }: &Fraction,
+        brackets: impl Fn(&Polynomial) -> Vec<Factor>,
+    ) -> Summand {
         let (monomial_above, number_above) = num.term_factor();
         let (monomial_below, number_below) = den.term_factor();
         let coefficient = Rational::from_integers(number_above, number_below);
         let mut summand = self
             .alphabet
             .term(&coefficient, &monomial_above.over(&monomial_below));
-        summand.above.extend(self.brackets(num));
-        summand.below.extend(self.brackets(den));
+        summand.above.extend(brackets(num));
+        summand.below.extend(brackets(den));
         self.alphabet.arrange(&mut summand);
         summand
     }

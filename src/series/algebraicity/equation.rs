@@ -165,12 +165,7 @@ impl Equation {
         start: Position,
         context: &Context,
     ) -> Result<bool> {
-        let walks = Walks {
-            model,
-            start,
-            end: End::Anywhere,
-            terms: TESTED_ORDER + 1,
-        };
+        let walks = Walks::new(model, start, End::Anywhere, TESTED_ORDER + 1);
         let factors = self.polynomial.terms().len() * self.polynomial.width();
         context.spend(Task::ModularProduct.times([factors, TESTED_ORDER, TESTED_ORDER]))?;
         retrying("the test against counted walks", context, |rng| {

@@ -4,8 +4,9 @@
 //! The weight of the walks of length n + 1 to a cell is the sum, over the steps, of the step's
 //! weight times that of the walks of length n to the cell from which it comes.
 
+use super::recurrence::Recurrence;
 use crate::job::{Context, Memory, Result, Work};
-use crate::model::{End, Model, Position, Step, X, Y};
+use crate::model::{End, Model, Position, Series, Step, X, Y};
 use rayon::prelude::*;
 
 /// The bytes of a grid below which threads do not pay.
@@ -22,6 +23,27 @@ pub struct Walks<'a> {
     pub end: End,
     /// Lengths from 0 to one less than this.
     pub terms: usize,
+    /// If one is known, the counts are unrolled from it.
+    pub recurrence: Option<&'a Recurrence>,
+}
+
+impl<'a> Walks<'a> {
+    pub fn new(model: &'a Model, start: Position, end: End, terms: usize) -> Self {
+        Self {
+            model,
+            start,
+            end,
+            terms,
+            recurrence: None,
+        }
+    }
+
+    pub fn series(&self) -> Series {
+        Series {
+            start: self.start,
+            end: Some(self.end),
+        }
+    }
 }
 
 impl Walks<'_> {

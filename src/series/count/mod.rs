@@ -1,6 +1,7 @@
 //! The weighted number of walks of each length: exactly, or modulo a prime.
 
 pub mod grid;
+pub mod recurrence;
 mod sweep;
 
 use crate::algebra::modular::prime_field::narrow::NarrowField;
@@ -29,28 +30,48 @@ impl Model {
         let monomials: Vec<Monomial> = self.step.monomials().cloned().collect();
         Lattice::of(&monomials, self.width())
     }
+
+    /// Divides each count by the `step_denominator` to the power of its length.
+    pub fn unscaled(&self, scaled: Vec<Polynomial>, context: &Context) -> Result<Vec<Fraction>> {
+        let mut number = Integer::from(1);
+        let mut divisor = Polynomial::constant(1);
+        let mut held = Memory::default();
+        let mut counts = Vec::new();
+        for count in scaled {
+            let mut count =
+                Fraction::new(self.remainder(&count), Polynomial::constant(number.clone()));
+            if !divisor.is_one() {
+                count = Fraction::new(count.num, count.den.times(&divisor, context)?);
+                count = self.lowest_terms(count, context)?;
+            }
+            context.hold(
+                &mut held,
+                count.num.printed_memory() + count.den.printed_memory(),
+            )?;
+            counts.push(count);
+            number *= &self.step_scale;
+            divisor = self.remainder(&divisor.times(&self.divisor, context)?);
+        }
+        Ok(counts)
+    }
 }
 
 impl Walks<'_> {
-    /// Laurent polynomials in the parameters, over Q. Each is the count times the model's `divisor` to the
-    /// power of the length.
+    /// The counts, in lowest terms.
     pub fn exact(&self, context: &Context) -> Result<Vec<Fraction>> {
+        self.model.unscaled(self.scaled(context)?, context)
+    }
+
+    /// Each count times the model's `step_denominator` to the power of its length.
+    pub fn scaled(&self, context: &Context) -> Result<Vec<Polynomial>> {
         self.require_short_exponents()?;
-        let scaled_counts = match self.in_limbs(context)? {
-            Some(counts) => counts,
-            None => self.on_grid(context)?,
-        };
-        let mut scale = Integer::from(1);
-        let mut held: Memory = scaled_counts.iter().map(Polynomial::printed_memory).sum();
-        let mut counts = Vec::new();
-        for count in scaled_counts {
-            let den = Polynomial::constant(scale.clone());
-            let count = Fraction::new(self.model.remainder(&count), den);
-            context.hold(&mut held, count.den.printed_memory())?;
-            counts.push(count);
-            scale *= &self.model.step_scale;
+        if let Some(recurrence) = self.recurrence {
+            return recurrence.scaled(self.model, self.terms, context);
         }
-        Ok(counts)
+        match self.in_limbs(context)? {
+            Some(counts) => Ok(counts),
+            None => self.on_grid(context),
+        }
     }
 
     fn require_short_exponents(&self) -> Result<()> {
@@ -211,8 +232,11 @@ impl Walks<'_> {
         )?)
     }
 
-    /// The counts modulo a prime below 2^30.
+    /// The counts modulo a prime, which must be below 2^30 unless they have a recurrence.
     pub fn modular(&self, point: &Point, context: &Context) -> Attempt<Vec<Residue>> {
+        if let Some(recurrence) = self.recurrence {
+            return recurrence.modular(self.model, self.terms, point, context);
+        }
         let field = &point.field;
         let narrow = NarrowField::of(field).expect("the prime is narrow");
         let scale = self.inverse_scale(point)?;

@@ -4,7 +4,7 @@
 //! terms. Its multiples of higher order need far fewer. So those are guessed, and it is their
 //! common divisor.
 
-use super::evidence::{self, Evidence, INDEX, LENGTH, SPARE_EQUATIONS};
+use super::evidence::{self, Evidence, LENGTH, SPARE_EQUATIONS};
 use super::hermite_pade::{self, Conditions, Relation};
 use super::ore::{Action, Algebra, Operator};
 use super::spacing::Spacing;
@@ -12,8 +12,9 @@ use crate::algebra::reconstruct::reconstruct;
 use crate::algebra::{
     Field, Point, Polynomial, PrimeField, Residue, Univariate, Variable, ZERO, univariate,
 };
-use crate::job::{Attempt, Context, Result, Search, Unlucky, unlucky_unless};
+use crate::job::{Attempt, Context, Result, Search, Unlucky, retrying, unlucky_unless};
 use crate::series::count::grid::Walks;
+use crate::series::count::recurrence::INDEX;
 use fastrand::Rng;
 
 /// The orders at which relations are sought.
@@ -25,7 +26,15 @@ const FRUITFUL_ORDERS: usize = 3;
 const SHORTENING_DIVISOR: usize = 4;
 
 #[derive(Clone, Copy)]
-pub enum Kind {
+pub enum Goal {
+    Recurrence,
+    /// A recurrence of a lower order than this, which one is known to have.
+    RecurrenceBelow(usize),
+    Differential,
+}
+
+#[derive(Clone, Copy)]
+enum Kind {
     /// Σ p_k(n)·a(n + k) = 0 for all n ≥ 0.
     Recurrence,
     /// Σ p_k(t)·f^(k)(t) = 0.
@@ -45,7 +54,7 @@ struct Plan {
 
 /// The p_k, without a common factor that is not needed.
 pub fn search(
-    kind: Kind,
+    goal: Goal,
     evidence: &Evidence,
     context: &Context,
     rng: &mut Rng,
@@ -53,15 +62,23 @@ pub fn search(
     let Some(spacing) = Spacing::of(&evidence.first.counts) else {
         return Ok(Search::Found(vec![Polynomial::constant(1)]));
     };
-    let Search::Found(plan) = Plan::make(kind, spacing, evidence, context)? else {
+    let Search::Found(plan) = Plan::make(goal, spacing, evidence, context)? else {
         return Ok(Search::Exhausted);
     };
     lift(&plan, evidence, context, rng).map(Search::Found)
 }
 
+pub fn differential_equation(evidence: &Evidence, context: &Context) -> Result<Vec<Polynomial>> {
+    let search = |rng: &mut Rng| search(Goal::Differential, evidence, context, rng);
+    evidence.require_fit(
+        "differential equation",
+        retrying("the guess", context, search)?,
+    )
+}
+
 impl Plan {
     fn make(
-        kind: Kind,
+        goal: Goal,
         spacing: Spacing,
         evidence: &Evidence,
         context: &Context,
@@ -69,7 +86,15 @@ impl Plan {
         let field = &evidence.first.point.field;
         let counts = evidence.allowed_counts();
         let mut fruitful = Vec::new();
-        for order in ORDERS {
+        let (kind, orders) = match goal {
+            Goal::Recurrence => (Kind::Recurrence, ORDERS.to_vec()),
+            Goal::RecurrenceBelow(order) => (
+                Kind::Recurrence,
+                vec![order.saturating_sub(1) / spacing.period],
+            ),
+            Goal::Differential => (Kind::Differential, ORDERS.to_vec()),
+        };
+        for order in orders {
             let plan = Self {
                 kind,
                 spacing,

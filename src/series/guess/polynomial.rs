@@ -294,15 +294,18 @@ fn lift(
 }
 
 /// Whether the polynomial vanishes at the series, to the length of the sample.
-pub fn vanishes_on(polynomial: &Polynomial, Sample { point, counts }: &Sample) -> bool {
+pub fn vanishes_on(polynomial: &Polynomial, sample: &Sample) -> bool {
+    value_on(polynomial, sample).is_empty()
+}
+
+/// The polynomial's value at the series, to the length of the sample.
+pub fn value_on(polynomial: &Polynomial, Sample { point, counts }: &Sample) -> Univariate {
     let field = &point.field;
     let mut value = Univariate::<PrimeField>::new();
     for coefficient in point.bivariate(polynomial, SERIES, LENGTH).iter().rev() {
         value = univariate::mul_truncated(field, &value, counts, counts.len());
         value = univariate::add(field, &value, coefficient);
     }
-    value
-        .iter()
-        .take(counts.len())
-        .all(|term| *term == Residue::default())
+    value.truncate(counts.len());
+    univariate::trimmed(value)
 }

@@ -25,7 +25,8 @@ use crate::algebra::Polynomial;
 use crate::certificate::format::Claim;
 use crate::certificate::{Certificate, Opened, OriginPolynomialText, certify};
 use crate::job::{Attempt, Context, Error, Result, Search, retrying};
-use crate::model::X;
+use crate::model::{T, X};
+use crate::series::guess::evidence::LENGTH;
 use catalytic::Catalytic;
 use double_root::HIGHEST_ORDER;
 use fastrand::Rng;
@@ -38,6 +39,13 @@ pub struct OriginPolynomial {
     pub polynomial: Polynomial,
     pub is_minimal: bool,
     pub certificate: Certificate,
+}
+
+impl OriginPolynomial {
+    pub fn in_variables_of_a_guess(&self) -> Polynomial {
+        self.polynomial
+            .map_monomials(|term| term.with(LENGTH, term.exponent(T)).with(T, 0))
+    }
 }
 
 /// Derives the polynomial of Q(0,0) from a certificate of the claim `algebraicity`.

@@ -1,72 +1,38 @@
 //! The verdicts that a pair of Galois invariants gives, for the model or for its reverse.
 
-use super::question::{Question, Sought};
+use super::claims::Sought;
 use super::steps::weighted_moves;
 use crate::algebra::Polynomial;
 use crate::certificate::format::Claim;
-use crate::certificate::{Certificate, NatureText, Opened};
+use crate::certificate::{NatureText, Opened};
 use crate::decoupling::Verdict;
 use crate::job::Search::{Exhausted, Found};
 use crate::job::{Error, Result};
 use crate::model::NatureVerdict::{Algebraic, DFinite};
-use crate::model::reflection::{FLIP_BOTH, NO_FLIP};
-use crate::model::{Model, Position, Step, notation};
-use crate::orbit::{Finiteness, InvariantPair};
-use crate::series::algebraicity::{self, start_term};
+use crate::model::{Step, notation};
+use crate::orbit::Finiteness;
+use crate::series::algebraicity::start_term;
+use crate::series::question::{Question, Reading};
 
 /// The paper's strategy can take minutes to fail where gluing then succeeds at once. So it gets
 /// this fraction of the work limit, which is about a second by default.
 const STRATEGY_SHARE: u64 = 50;
 
-/// The walks read forwards or backwards, so that their backward steps are small.
-struct Reading {
-    reversed: bool,
-    model: Model,
-    /// Reversed walks have one start only if the walks have one end.
-    start: Option<Position>,
-}
-
-impl Reading {
-    fn all(question: &Question) -> Result<Vec<Self>> {
-        let forwards = Self {
-            reversed: false,
-            model: question.model.flipped(NO_FLIP)?,
-            start: Some(question.series.start),
-        };
-        let backwards = Self {
-            reversed: true,
-            model: question.model.flipped(FLIP_BOTH)?,
-            start: question.series.last_point(),
-        };
-        let mut readings = vec![forwards, backwards];
-        readings.retain(|reading| reading.model.has_small_backward_steps());
-        Ok(readings)
-    }
-
-    fn invariants(&self, question: &Question) -> Result<InvariantPair> {
-        let pair = (question.finiteness)()?.invariants()?;
-        if self.reversed {
-            return pair.flipped(FLIP_BOTH, &self.model, question.context);
-        }
-        Ok(pair.clone())
-    }
-
-    /// The certificate of the `algebraicity` claim, for the walks as they are read.
-    fn strategy(&self, start: Position, question: &Question) -> Result<Certificate> {
-        let finiteness = Finiteness::Finite(Box::new(self.invariants(question)?));
-        let context = question.context.with_share(STRATEGY_SHARE);
-        let (_, certificate) = algebraicity::prove(&self.model, &finiteness, start, &context)?;
-        Ok(certificate)
-    }
+/// The readings whose backward steps are small.
+fn readings(question: &Question) -> Result<Vec<Reading>> {
+    let mut readings = Vec::from(Reading::both(question)?);
+    readings.retain(|reading| reading.model.has_small_backward_steps());
+    Ok(readings)
 }
 
 /// The paper's strategy. Gluing asks for less, so it is left to say why both fail.
 pub fn equation(question: &Question) -> Sought {
-    for reading in Reading::all(question)? {
+    for reading in readings(question)? {
         let Some(start) = reading.start else {
             continue;
         };
-        let certificate = match reading.strategy(start, question) {
+        let context = &question.context.with_share(STRATEGY_SHARE);
+        let certificate = match reading.strategy(start, question, context) {
             Ok(certificate) => certificate,
             Err(error) if error.is_unknown() => continue,
             Err(error) => return Err(error),
@@ -106,7 +72,7 @@ pub fn small_steps(question: &Question) -> Sought {
 
 /// By the gluing theorem, a section is a contour integral of an algebraic function.
 pub fn glued_integral(question: &Question) -> Sought {
-    let readings = Reading::all(question)?;
+    let readings = readings(question)?;
     let Some(reading) = readings.first() else {
         let reason = "neither the model nor its reverse has backward steps that reach exactly 1 \
             along both axes";
@@ -123,7 +89,7 @@ pub fn glued_integral(question: &Question) -> Sought {
 /// If the start's monomial decouples, a section is itself a function on the glued sphere.
 pub fn glued_function(question: &Question) -> Sought {
     let mut last_word = Ok(Exhausted);
-    for reading in Reading::all(question)? {
+    for reading in readings(question)? {
         let Some(start) = reading.start else {
             continue;
         };

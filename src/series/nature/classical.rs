@@ -1,6 +1,6 @@
 //! The cases that can be read off the steps.
 
-use super::question::{Question, Sought};
+use super::claims::Sought;
 use super::steps::{PositiveWeights, half_planes, moves};
 use super::walks::{Exploration, climb, opposite};
 use crate::algebra::Variable;
@@ -9,6 +9,7 @@ use crate::job::Search::Exhausted;
 use crate::job::{Error, Result};
 use crate::model::NatureVerdict::{Algebraic, DFinite, NotDFinite};
 use crate::model::{Series, Step, X, Y, other};
+use crate::series::question::Question;
 
 /// The two steps along the antidiagonal, in the order in which `moves` lists them.
 const SIDEWAYS: [Step; 2] = [[1, -1], [-1, 1]];

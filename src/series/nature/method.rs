@@ -10,6 +10,8 @@ pub enum Method {
     Hadamard,
     SmallSteps,
     Equation,
+    Formula,
+    Polynomial,
     Gluing,
     GenusZero,
     IrrationalExponent,
@@ -24,6 +26,7 @@ impl Method {
             NatureText::Hadamard { .. } => Self::Hadamard,
             NatureText::SmallSteps { .. } => Self::SmallSteps,
             NatureText::Equation { .. } => Self::Equation,
+            NatureText::Formula { .. } => Self::Formula,
             NatureText::Gluing { .. } => Self::Gluing,
             NatureText::GenusZero { .. } => Self::GenusZero,
             NatureText::IrrationalExponent { .. } => Self::IrrationalExponent,
@@ -38,6 +41,8 @@ impl Method {
             Self::Hadamard => "hadamard",
             Self::SmallSteps => "small_steps",
             Self::Equation => "equation",
+            Self::Formula => "formula",
+            Self::Polynomial => "polynomial",
             Self::Gluing => "gluing",
             Self::GenusZero => "genus_zero",
             Self::IrrationalExponent => "irrational_exponent",
@@ -60,6 +65,12 @@ impl Method {
             }
             Self::Equation => {
                 "Invariants and a decoupling give a well-founded equation in one catalytic variable."
+            }
+            Self::Formula => {
+                "An orbit sum gives the generating function as the non-negative part of a fraction."
+            }
+            Self::Polynomial => {
+                "An explicit formula gives a differential equation, which a root of a polynomial satisfies too."
             }
             Self::Gluing if proved == NatureVerdict::Algebraic => {
                 "For the model or its reverse, the backward steps are small, \

@@ -3,20 +3,22 @@
 //! Each method verifies the hypotheses of one theorem. They are tried in a fixed order, so that a
 //! published theorem speaks before the gluing theorem does.
 
+mod by_formula;
 mod by_invariants;
+mod claims;
 mod classical;
 mod exponent;
 pub mod findings;
 pub mod method;
-pub mod question;
 mod steps;
 mod walks;
 
 use crate::job::{Result, Search};
 use crate::model::NatureVerdict::{self, Algebraic, DFinite, NotDFinite};
+use crate::series::question::Question;
+use claims::Sought;
 use findings::Findings;
 use method::Method;
-use question::{Question, Sought};
 
 /// One way to one verdict.
 #[derive(Clone, Copy)]
@@ -40,6 +42,8 @@ const GENUS_ZERO: Route = route(Method::GenusZero, NotDFinite, classical::genus_
 const HADAMARD: Route = route(Method::Hadamard, DFinite, classical::hadamard);
 const EQUATION: Route = route(Method::Equation, Algebraic, by_invariants::equation);
 const SMALL_STEPS: Route = route(Method::SmallSteps, DFinite, by_invariants::small_steps);
+const FORMULA: Route = route(Method::Formula, DFinite, by_formula::formula);
+const POLYNOMIAL: Route = route(Method::Polynomial, Algebraic, by_formula::polynomial);
 const GLUED_INTEGRAL: Route = route(Method::Gluing, DFinite, by_invariants::glued_integral);
 const GLUED_FUNCTION: Route = route(Method::Gluing, Algebraic, by_invariants::glued_function);
 
@@ -50,13 +54,16 @@ pub const ALL_ROUTES: &[Route] = &[
     HADAMARD,
     EQUATION,
     SMALL_STEPS,
+    FORMULA,
+    POLYNOMIAL,
     GLUED_INTEGRAL,
     GLUED_FUNCTION,
 ];
 /// What is left to prove algebraicity when the paper's strategy has failed.
 pub const OTHER_ROUTES_TO_ALGEBRAIC: &[Route] = &[HALF_PLANE, TRAP, GLUED_FUNCTION];
 /// What is left when those have been tried too.
-pub const REMAINING_ROUTES: &[Route] = &[GENUS_ZERO, HADAMARD, SMALL_STEPS, GLUED_INTEGRAL];
+pub const REMAINING_ROUTES: &[Route] =
+    &[GENUS_ZERO, HADAMARD, SMALL_STEPS, FORMULA, GLUED_INTEGRAL];
 
 /// Adds the exponent to what is known, and then all that these routes can prove.
 pub fn decide(question: &Question, routes: &[Route], known: Findings) -> Result<Findings> {

@@ -1,9 +1,20 @@
 //! Operations on polynomials and fractions that the core does not need.
 
-use crate::core::algebra::{Fraction, Polynomial, Variable};
+use crate::core::algebra::{Fraction, Monomial, Polynomial, Variable};
 use crate::core::{Meter, Result};
+use malachite::Rational;
 
 impl Polynomial {
+    pub fn constant(value: impl Into<Rational>) -> Self {
+        let term = (Monomial::default(), value.into());
+        Self(
+            [term]
+                .into_iter()
+                .filter(|(_, value)| *value != 0)
+                .collect(),
+        )
+    }
+
     /// The polynomial without the terms in which a variable's exponent is above `highest`.
     pub fn truncated(mut self, variable: Variable, highest: i32) -> Self {
         let terms = &mut self.0;
@@ -13,6 +24,14 @@ impl Polynomial {
 }
 
 impl Fraction {
+    pub fn plus(&self, other: &Self, meter: &Meter) -> Result<Self> {
+        let left = self.num.times(&other.den, meter)?;
+        Ok(Self {
+            num: left.plus(other.num.times(&self.den, meter)?, meter)?,
+            den: self.den.times(&other.den, meter)?,
+        })
+    }
+
     pub fn times(&self, other: &Self, meter: &Meter) -> Result<Self> {
         Ok(Self {
             num: self.num.times(&other.num, meter)?,

@@ -6,7 +6,6 @@
 
 mod divisor;
 mod irreducibility;
-mod reading;
 mod solution;
 mod tower;
 
@@ -15,9 +14,9 @@ use crate::core::algebra::{Fraction, Polynomial, X, Y};
 use crate::core::{Condition, Model, Object, Result, at, conclusion, conditions, require};
 use crate::extended::algebra::substitution::substitute;
 use crate::extended::algebraicity::strategy;
-use crate::extended::common::wording::{note_on, renaming_x};
+use crate::extended::common::reading::read_polynomial;
+use crate::extended::common::wording::{note_on, renaming};
 use crate::extended::minimal_polynomial::irreducibility::{ReductionText, require_irreducible};
-use crate::extended::minimal_polynomial::reading::read_polynomial;
 use crate::extended::minimal_polynomial::solution::SolutionText;
 use crate::extended::minimal_polynomial::tower::{Tower, TowerText};
 use serde::Deserialize;
@@ -35,14 +34,15 @@ const THEOREMS: &str = "the Invariant Lemma (Bousquet-Melou; Bonnet and Hardouin
 pub struct Body {
     #[serde(rename = "M")]
     m: String,
-    minimal: bool,
-    algebraicity: Object<strategy::Body>,
+    pub minimal: bool,
+    pub algebraicity: Object<strategy::Body>,
     tower: Object<TowerText>,
     solution: Object<SolutionText>,
     reductions: Vec<Object<ReductionText>>,
 }
 
-pub fn verify(model: &Model, claim: &Body) -> Result<String> {
+/// Returns M, with X for the series.
+pub fn check(model: &Model, claim: &Body) -> Result<Fraction> {
     let meter = model.meter;
     let equation = strategy::check(model, &claim.algebraicity).map_err(at("algebraicity"))?;
     let tower = Tower::read(model, &claim.tower).map_err(at("tower"))?;
@@ -64,11 +64,11 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     model
         .basis
         .assume(&[Assumption::tower, Assumption::existence, Assumption::hensel]);
-    state(model, claim, &m)
+    Ok(m)
 }
 
-/// X stands for the series in `m`.
-fn state(model: &Model, claim: &Body, m: &Fraction) -> Result<String> {
+pub fn verify(model: &Model, claim: &Body) -> Result<String> {
+    let m = &check(model, claim)?;
     let [a, b] = claim.algebraicity.start;
     let mut sentence = format!(
         "The series Q(0,0) in t of the quadrant walks that start at ({a},{b}) and end at (0,0) \
@@ -82,6 +82,6 @@ fn state(model: &Model, claim: &Body, m: &Fraction) -> Result<String> {
             and so is the minimal polynomial of that series.";
     }
     let sentence = format!("{sentence} This rests on {THEOREMS}.");
-    let lines = conclusion(&renaming_x(model, "Q(0,0)")?, &sentence, &[("M", m)])?;
+    let lines = conclusion(&renaming(model, X, "Q(0,0)")?, &sentence, &[("M", m)])?;
     Ok(note_on(model, &["M"]) + &lines)
 }

@@ -10,8 +10,8 @@ use crate::core::model::declare;
 use crate::core::{Condition, FractionText, Model, Result, at, conditions, require};
 use crate::extended::algebra::substitution::substitute;
 use crate::extended::algebraicity::strategy::SectionEquation;
+use crate::extended::common::reading::read_polynomial;
 use crate::extended::minimal_polynomial::divisor::{Divisor, require_no_pole};
-use crate::extended::minimal_polynomial::reading::read_polynomial;
 use crate::extended::minimal_polynomial::tower::Tower;
 use serde::Deserialize;
 

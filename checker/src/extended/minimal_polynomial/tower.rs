@@ -9,7 +9,7 @@ use crate::core::model::declare;
 use crate::core::{Condition, Meter, Model, Object, Result, at, conditions, require, within};
 use crate::extended::algebra::remainder::Modulus;
 use crate::extended::algebra::substitution::numerator_at;
-use crate::extended::minimal_polynomial::reading::read_polynomial;
+use crate::extended::common::reading::read_polynomial;
 use serde::Deserialize;
 
 conditions! { Invalid:

@@ -1,14 +1,13 @@
 //! The series that a claim speaks of, its verdict, and what passes from Q(X,Y,t) to a series in t.
 
 use crate::assumption::Assumption;
-use crate::core::{Condition, Meter, Model, Result, at, conclusion, conditions, parse, require};
+use crate::core::{Condition, Model, Result, at, conclusion, conditions, require};
+use crate::extended::common::end::{End, Position};
 use crate::extended::common::model_kinds::require_rational_steps;
-use crate::extended::nature::steps::Position;
 use serde::Deserialize;
 
 conditions! { Invalid:
     VerdictDoesNotFollow = "the theorem does not give this verdict on this series",
-    EndNotAPoint = "only the walks to one point can be reversed",
     StartNotOrigin = "the theorem speaks only of walks from (0,0)",
 }
 
@@ -21,17 +20,6 @@ pub struct GoalText {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum End {
-    /// X and Y mark it, so that the series is Q itself.
-    Marked,
-    At(Position),
-    WithX(u16),
-    WithY(u16),
-    Diagonal,
-    Anywhere,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Verdict {
     Algebraic,
     DFinite,
@@ -41,16 +29,21 @@ pub enum Verdict {
 
 pub struct Goal {
     pub start: Position,
-    pub end: End,
+    /// Without one, X and Y mark where the walks end, and the series is Q itself.
+    pub end: Option<End>,
     verdict: Verdict,
 }
 
 impl Goal {
     pub fn read(model: &Model, text: &GoalText) -> Result<Self> {
         require_rational_steps(model)?;
+        let end = match text.end.as_str() {
+            "marked" => None,
+            place => Some(End::read(place, model.meter).map_err(at("goal.end"))?),
+        };
         Ok(Self {
             start: text.start,
-            end: End::read(&text.end, model.meter).map_err(at("goal.end"))?,
+            end,
             verdict: Verdict::read(&text.verdict).map_err(at("goal.verdict"))?,
         })
     }
@@ -59,7 +52,7 @@ impl Goal {
     pub fn start_when(&self, reversed: bool) -> Result<Position> {
         match (reversed, self.end) {
             (false, _) => Ok(self.start),
-            (true, End::At(end)) => Ok(end),
+            (true, Some(End::At(end))) => Ok(end),
             (true, _) => Err(Condition::EndNotAPoint.fails()).map_err(at("goal.end")),
         }
     }
@@ -79,11 +72,11 @@ impl Goal {
         let mut sentence = format!("{series} is {verdict}. This rests on {theorems}.");
         model.basis.assume(&[Assumption::series_nature]);
         sentence += match (self.end, proved) {
-            (End::Diagonal, Verdict::Algebraic) => {
+            (Some(End::Diagonal), Verdict::Algebraic) => {
                 model.basis.assume(&[Assumption::algebraic_diagonal]);
                 " It also rests on a lemma on diagonals in galwalk's documentation."
             }
-            (End::Diagonal, _) => {
+            (Some(End::Diagonal), _) => {
                 model.basis.assume(&[Assumption::d_finite_closure]);
                 " It also rests on the D-finiteness of diagonals (Lipshitz)."
             }
@@ -93,7 +86,7 @@ impl Goal {
     }
 
     fn follows_from(&self, proved: Verdict) -> bool {
-        let can_be_refuted = matches!(self.end, End::Marked | End::At(_));
+        let can_be_refuted = matches!(self.end, None | Some(End::At(_)));
         match (proved, self.verdict) {
             (Verdict::Algebraic, Verdict::Algebraic) => true,
             (Verdict::Algebraic | Verdict::DFinite, Verdict::DFinite) => true,
@@ -105,33 +98,11 @@ impl Goal {
 
     fn series(&self) -> String {
         let [a, b] = self.start;
-        let walks = format!("the quadrant walks that start at ({a},{b})");
-        let end = match self.end {
-            End::Marked => return format!("The generating function Q(X,Y,t) of {walks}"),
-            End::At([c, d]) => format!("at ({c},{d})"),
-            End::WithX(c) => format!("on the line x = {c}"),
-            End::WithY(d) => format!("on the line y = {d}"),
-            End::Diagonal => "on the diagonal".to_string(),
-            End::Anywhere => "anywhere".to_string(),
-        };
-        format!("The series in t of {walks} and end {end}")
-    }
-}
-
-impl End {
-    fn read(text: &str, meter: &Meter) -> Result<Self> {
-        let coordinate = |digits: &str| {
-            let number = parse::natural(digits, meter)?;
-            u16::try_from(&number).map_err(|_| Condition::Malformed.because("above 65535"))
-        };
-        match (text, text.split_once(',')) {
-            ("marked", _) => Ok(Self::Marked),
-            ("diagonal", _) => Ok(Self::Diagonal),
-            ("any", _) => Ok(Self::Anywhere),
-            (_, Some((c, "any"))) => Ok(Self::WithX(coordinate(c)?)),
-            (_, Some(("any", d))) => Ok(Self::WithY(coordinate(d)?)),
-            (_, Some((c, d))) => Ok(Self::At([coordinate(c)?, coordinate(d)?])),
-            (_, None) => Err(Condition::Malformed.because(text)),
+        match self.end {
+            Some(end) => format!("The series in t of {}", end.walks_from(self.start)),
+            None => format!(
+                "The generating function Q(X,Y,t) of the quadrant walks that start at ({a},{b})"
+            ),
         }
     }
 }

@@ -3,6 +3,7 @@
 pub mod angle;
 mod goal;
 pub mod nature_by_equation;
+pub mod nature_by_formula;
 pub mod nature_by_genus_zero;
 pub mod nature_by_gluing;
 pub mod nature_by_hadamard;

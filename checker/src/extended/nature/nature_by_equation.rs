@@ -1,14 +1,10 @@
 //! A proof of algebraicity by the paper's strategy, passed on to a series in t.
 
-use crate::core::{Condition, Model, Object, Result, at, conditions, require};
+use crate::core::{Condition, Model, Object, Result, at, require};
 use crate::extended::algebraicity::strategy;
+use crate::extended::common::model_kinds::oriented;
 use crate::extended::nature::goal::{Goal, GoalText, Verdict};
-use crate::extended::nature::steps::oriented;
 use serde::Deserialize;
-
-conditions! { Invalid:
-    WrongStart = "the proof of algebraicity is for walks from another point",
-}
 
 const UNIQUENESS: &str = "It also rests on a uniqueness lemma in galwalk's documentation";
 

@@ -3,7 +3,7 @@
 
 use crate::assumption::Assumption;
 use crate::core::{Condition, Model, Object, Result, at, conditions, require};
-use crate::extended::nature::goal::{End, Goal, GoalText, Verdict};
+use crate::extended::nature::goal::{Goal, GoalText, Verdict};
 use crate::extended::nature::steps::{Step, positive_step_polynomial, steps};
 use serde::Deserialize;
 use std::collections::BTreeSet;
@@ -28,7 +28,7 @@ pub struct Body {
 pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let goal = Goal::read(model, &claim.goal)?;
     goal.require_origin()?;
-    require(goal.end == End::Marked, Condition::VerdictDoesNotFollow).map_err(at("goal"))?;
+    require(goal.end.is_none(), Condition::VerdictDoesNotFollow).map_err(at("goal"))?;
     positive_step_polynomial(model, &claim.parameters)?;
     let (forward, others): (BTreeSet<Step>, BTreeSet<Step>) = steps(model)
         .into_iter()

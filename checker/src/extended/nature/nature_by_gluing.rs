@@ -9,8 +9,8 @@ use crate::core::{Model, Object, Result, at, json};
 use crate::extended::algebraicity::functional_equation::{
     decoupled_start, require_small_backward_steps,
 };
+use crate::extended::common::model_kinds::oriented;
 use crate::extended::nature::goal::{Goal, GoalText, Verdict};
-use crate::extended::nature::steps::oriented;
 use serde::Deserialize;
 
 const GLUING: &str = "galwalk's gluing theorem, whose proof is in its documentation and has not \

@@ -1,8 +1,9 @@
 //! Walks that stay within finitely many positions have a rational series.
 
 use crate::core::{Condition, Model, Object, Result, at, conditions, require};
+use crate::extended::common::model_kinds::oriented;
 use crate::extended::nature::goal::{Goal, GoalText, Verdict};
-use crate::extended::nature::steps::{oriented, steps};
+use crate::extended::nature::steps::steps;
 use serde::Deserialize;
 use std::collections::BTreeSet;
 

@@ -3,7 +3,6 @@
 use crate::core::algebra::{Monomial, Point, Polynomial, X, Y};
 use crate::core::{Condition, Model, Result, at, conditions, require};
 use crate::extended::algebra::rationals::Rationals;
-use crate::extended::common::model_kinds::with_step;
 use crate::extended::common::numbers;
 use std::collections::BTreeSet;
 
@@ -12,7 +11,6 @@ conditions! { Invalid:
 }
 
 pub type Step = [i32; 2];
-pub type Position = [u16; 2];
 
 /// Without (0,0), whose weight has no bearing on the nature of a series.
 pub fn steps(model: &Model) -> BTreeSet<Step> {
@@ -28,20 +26,6 @@ pub fn weight(model: &Model, [i, j]: Step) -> Result<Polynomial> {
 
 fn monomial([i, j]: Step) -> Result<Monomial> {
     Monomial::power(X, i).times(&Monomial::power(Y, j))
-}
-
-/// The model itself, or that of S(1/X,1/Y).
-pub fn oriented<'a>(model: &Model<'a>, reversed: bool) -> Result<Model<'a>> {
-    let mut step = Polynomial::default();
-    for (term, coefficient) in model.s.num.terms() {
-        let mut term = term.clone();
-        if reversed {
-            let back = monomial([term.exponent(X), term.exponent(Y)])?.inverse();
-            term = term.times(&back)?.times(&back)?;
-        }
-        step.add_term(term, coefficient.clone(), model.meter)?;
-    }
-    with_step(model, step)
 }
 
 /// S without the step (0,0), at values of the parameters that make every other weight positive.

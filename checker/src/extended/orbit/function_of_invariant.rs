@@ -5,7 +5,7 @@ use crate::core::claims::invariants::{self, Invariants};
 use crate::core::statement::named_line;
 use crate::core::{FractionText, Model, Object, Result, at, conclusion};
 use crate::extended::common::composite::composite;
-use crate::extended::common::wording::{note_on, renaming_x};
+use crate::extended::common::wording::{note_on, renaming};
 use serde::Deserialize;
 
 #[derive(Deserialize)]
@@ -49,7 +49,7 @@ impl Function {
     pub fn state(&self, model: &Model, sentence: &str) -> Result<String> {
         let named = [("H", &self.h), ("I", &self.pair.i), ("J", &self.pair.j)];
         let lines = conclusion(model, sentence, &named)?;
-        let last_line = named_line(&renaming_x(model, "I(X)")?, "Phi", &self.phi)?;
+        let last_line = named_line(&renaming(model, X, "I(X)")?, "Phi", &self.phi)?;
         Ok(lines + &last_line)
     }
 }

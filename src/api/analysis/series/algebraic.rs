@@ -14,8 +14,8 @@ use crate::series::algebraicity;
 use crate::series::algebraicity::equation::TESTED_ORDER;
 use crate::series::nature::findings::Findings;
 use crate::series::nature::method::Method;
-use crate::series::nature::question::Question;
 use crate::series::nature::{self, OTHER_ROUTES_TO_ALGEBRAIC};
+use crate::series::question::Question;
 use serde::Serialize;
 
 /// Enough for the small-step models, in a few hundredths of a second.

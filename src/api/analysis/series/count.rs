@@ -1,8 +1,8 @@
 //! How many walks are there of each length?
 
-use crate::algebra::{Fraction, Monomial, Polynomial};
+use crate::algebra::{Fraction, Monomial};
 use crate::api::analysis::Analysis;
-use crate::job::{Error, Limit, Memory, Result, Stage};
+use crate::job::{Error, Limit, Result, Stage};
 use crate::model::notation::{self, sign};
 use crate::model::{End, Model, T};
 use crate::present::WalkCount;
@@ -80,31 +80,19 @@ impl Analysis {
         self.model.require_steps("counting")?;
         let context = self.context(Stage::Counting);
         context.allow(Limit::Terms, terms)?;
-        let walks = Walks {
-            model: &self.model,
-            start: start.map(|coordinate| coordinate as usize),
+        let walks = Walks::new(
+            &self.model,
+            start.map(|coordinate| coordinate as usize),
             end,
-            terms: terms as usize,
-        };
-        let mut counts = Vec::new();
-        let mut scale = Polynomial::constant(1);
-        let mut held = Memory::default();
-        for mut count in walks.exact(&context)? {
-            if !scale.is_one() {
-                count = Fraction::new(count.num, count.den.times(&scale, &context)?);
-                count = self.model.lowest_terms(count, &context)?;
-            }
-            let printed = count.num.printed_memory() + count.den.printed_memory();
-            context.hold(&mut held, printed)?;
-            counts.push(WalkCount(self.function(count)));
-            scale = self
-                .model
-                .remainder(&scale.times(&self.model.divisor, &context)?);
-        }
+            terms as usize,
+        );
+        let counts = walks.exact(&context)?.into_iter();
         Ok(Counts {
             start,
             end,
-            terms: counts,
+            terms: counts
+                .map(|count| WalkCount(self.function(count)))
+                .collect(),
             model: self.model.clone(),
         })
     }

@@ -10,14 +10,16 @@ use crate::model::{End, Model};
 use crate::present::export::guesses::Script;
 use crate::present::{LaurentPolynomial, WalkCount};
 use crate::series::count::grid::Walks;
-use crate::series::guess::evidence::{Evidence, INDEX, LENGTH, NAMES, SERIES};
-use crate::series::guess::operator::{self, Kind};
+use crate::series::count::recurrence::INDEX;
+use crate::series::guess::evidence::{Evidence, GUESS_TERMS, LENGTH, NAMES, SERIES};
+use crate::series::guess::operator::{self, Goal};
 use crate::series::guess::polynomial;
+use crate::series::solution::source::Findings;
 use fastrand::Rng;
 use serde::Serialize;
 
-/// Enough for all walks of the small-step models, within about a second.
-const GUESS_TERMS: u32 = 600;
+/// The search for a route to a proof gets this fraction of the work limit, which is about a second by default.
+const SOURCE_SHARE: u64 = 50;
 
 /// What [`Analysis::guess`] is asked. Start from the default and change fields.
 #[derive(Clone, Debug)]
@@ -49,6 +51,8 @@ pub struct GuessedEquations {
     answer: &'static str,
     /// The JSON itself says that these are guesses.
     proved: bool,
+    /// Whether a quick search found a route by which [`Analysis::solve`] can prove or refute them.
+    pub solvable: bool,
     /// The point where the walks start.
     pub start: [u32; 2],
     /// The place where the walks end.
@@ -134,36 +138,71 @@ impl Guesser<'_> {
 impl Analysis {
     /// Guesses a recurrence, a differential equation and a polynomial. Finding none is no error.
     pub fn guess(&self, options: &GuessOptions) -> Result<GuessedEquations> {
-        self.require_series("a guess")?;
-        self.refuse_parameters_named(&NAMES)?;
+        let walks =
+            self.walks_with_equations("a guess", options.start, options.end, options.terms)?;
         let context = &self.context(Stage::Counting);
-        context.allow(Limit::Terms, options.terms)?;
-        let walks = Walks {
-            model: &self.model,
-            start: options.start.map(|coordinate| coordinate as usize),
-            end: options.end,
-            terms: options.terms as usize,
-        };
-        let evidence = &retrying("the count", context, |rng| {
-            // The searches start from the same seed, and must not meet the fresh prime again.
-            Evidence::gather(walks, context, &mut rng.fork())
-        })?;
+        let mut guessed = self.guess_equations(walks, context)?;
+        if guessed.answer != "unknown" {
+            let source = self.source(
+                walks,
+                &mut Findings::default(),
+                &context.with_share(SOURCE_SHARE),
+            );
+            guessed.solvable = Outcome::of(source)?.decided().is_some();
+        }
+        Ok(guessed)
+    }
+
+    /// The walks of a question whose answer has equations in Q, t and n.
+    pub(crate) fn walks_with_equations(
+        &self,
+        subject: &str,
+        start: [u32; 2],
+        end: End,
+        terms: u32,
+    ) -> Result<Walks<'_>> {
+        self.require_series(subject)?;
+        self.refuse_parameters_named(&NAMES)?;
+        self.limits.allow(Limit::Terms, terms)?;
+        let start = start.map(|coordinate| coordinate as usize);
+        Ok(Walks::new(&self.model, start, end, terms as usize))
+    }
+
+    /// The coefficients of an equation, in this one of its variables.
+    pub(crate) fn all_in(
+        &self,
+        variable: Variable,
+        coefficients: &[Polynomial],
+    ) -> Vec<LaurentPolynomial> {
+        coefficients
+            .iter()
+            .map(|p| self.in_variables(p, &named(&[variable])))
+            .collect()
+    }
+
+    pub(crate) fn guess_equations(
+        &self,
+        walks: Walks,
+        context: &Context,
+    ) -> Result<GuessedEquations> {
+        let start = walks.start.map(|coordinate| coordinate as u32);
+        let evidence = &Evidence::gather(walks, context)?;
         context.enter(Stage::Guess)?;
         let mut searches = Guesser {
             context,
             obstacle: None,
         };
         let recurrence =
-            searches.run(|rng| operator::search(Kind::Recurrence, evidence, context, rng))?;
+            searches.run(|rng| operator::search(Goal::Recurrence, evidence, context, rng))?;
         let initial_terms = match &recurrence {
             Some(found) => {
                 let length = operator::initial_length(found, evidence) as u32;
-                self.count(options.start, options.end, length)?.terms
+                self.count(start, walks.end, length)?.terms
             }
             None => Vec::new(),
         };
         let ode =
-            searches.run(|rng| operator::search(Kind::Differential, evidence, context, rng))?;
+            searches.run(|rng| operator::search(Goal::Differential, evidence, context, rng))?;
         let polynomial = searches.run(|rng| polynomial::search(evidence, context, rng))?;
 
         let has_found = recurrence.is_some() || ode.is_some() || polynomial.is_some();
@@ -174,20 +213,15 @@ impl Analysis {
             );
             searches.obstacle.get_or_insert(Error::Undecided(advice));
         }
-        let all_in = |variable: Variable, coefficients: Vec<Polynomial>| {
-            let all = coefficients
-                .iter()
-                .map(|p| self.in_variables(p, &named(&[variable])));
-            all.collect()
-        };
         Ok(GuessedEquations {
             answer: if has_found { "guessed" } else { "unknown" },
             proved: false,
-            start: options.start,
-            end: options.end,
-            recurrence: recurrence.map(|found| all_in(INDEX, found)),
+            solvable: false,
+            start,
+            end: walks.end,
+            recurrence: recurrence.map(|found| self.all_in(INDEX, &found)),
             initial_terms,
-            ode: ode.map(|found| all_in(LENGTH, found)),
+            ode: ode.map(|found| self.all_in(LENGTH, &found)),
             polynomial: polynomial
                 .map(|found| self.in_variables(&found, &named(&[SERIES, LENGTH]))),
             terms_used: walks.terms,

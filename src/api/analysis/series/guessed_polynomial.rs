@@ -72,12 +72,7 @@ impl Analysis {
             return Ok(Guess::Skipped);
         }
         context.enter(Stage::Guess)?;
-        let walks = Walks {
-            model: &self.model,
-            start,
-            end: End::At([0, 0]),
-            terms: terms as usize,
-        };
+        let walks = Walks::new(&self.model, start, End::At([0, 0]), terms as usize);
         Ok(
             match Outcome::of(polynomial::from_fewest_terms(walks, context))? {
                 Outcome::Decided(Search::Found(found)) => {

@@ -1,14 +1,15 @@
 //! Of which polynomial is Q(0,0) a root?
 
+use crate::algebra::Polynomial;
 use crate::api::analysis::Analysis;
 use crate::certificate::Certificate;
 use crate::job::{Context, Result, Stage};
-use crate::model::{T, X};
 use crate::present::LaurentPolynomial;
+use crate::series::guess::evidence::{LENGTH, SERIES};
 use crate::series::minimal_polynomial;
 use serde::ser::{Serialize, SerializeStruct, Serializer};
 
-/// A polynomial that is proved to have the root Q(0,0).
+/// A polynomial that is proved to have a series of walks for a root, such as Q(0,0).
 ///
 /// It serialises as `polynomial`, `polynomial_digest` and `polynomial_assumptions`, with
 /// `minimal_polynomial` for the same polynomial if it is proved minimal, and otherwise `null`.
@@ -47,13 +48,26 @@ impl Analysis {
     ) -> Result<ProvedPolynomial> {
         context.enter(Stage::MinimalPolynomial)?;
         let found = minimal_polynomial::derive(algebraicity, context)?;
-        let degrees = found.polynomial.highest();
-        Ok(ProvedPolynomial {
-            polynomial: self.in_variables(&found.polynomial, &[(X, "Q"), (T, "t")]),
-            degree: degrees.exponent(X) as usize,
-            degree_in_t: degrees.exponent(T) as usize,
-            minimal: found.is_minimal,
-            certificate: found.certificate,
-        })
+        Ok(self.proved_polynomial(
+            &found.in_variables_of_a_guess(),
+            found.is_minimal,
+            found.certificate,
+        ))
+    }
+
+    /// The polynomial has the variables of a guess.
+    pub(crate) fn proved_polynomial(
+        &self,
+        polynomial: &Polynomial,
+        minimal: bool,
+        certificate: Certificate,
+    ) -> ProvedPolynomial {
+        ProvedPolynomial {
+            polynomial: self.in_variables(polynomial, &[(SERIES, "Q"), (LENGTH, "t")]),
+            degree: polynomial.degree(SERIES) as usize,
+            degree_in_t: polynomial.degree(LENGTH) as usize,
+            minimal,
+            certificate,
+        }
     }
 }

@@ -7,3 +7,4 @@ pub mod guess;
 pub mod guessed_polynomial;
 pub mod minimal_polynomial;
 pub mod nature;
+pub mod solution;

@@ -7,8 +7,8 @@ use crate::job::{Context, Error, Result, Stage};
 use crate::model::{End, NatureVerdict, Series, X, Y};
 use crate::present::Number;
 use crate::series::nature::findings::{Findings, Proof};
-use crate::series::nature::question::Question;
 use crate::series::nature::{self, ALL_ROUTES, Route};
+use crate::series::question::Question;
 use itertools::Itertools;
 use serde::{Serialize, Serializer};
 
@@ -136,9 +136,7 @@ const SUBJECT: &str = "the nature of a series";
 impl Analysis {
     /// Proves what it can of a series. A question that stays open is no error here.
     pub fn nature(&self, options: &NatureOptions) -> Result<Nature> {
-        if let Some(end) = options.end {
-            self.start([X, Y].map(|side| end.coordinate(side).unwrap_or(0) as u32))?;
-        }
+        self.require_near(options.start, options.end)?;
         let series = Series {
             start: self.start(options.start)?,
             end: options.end,
@@ -146,6 +144,14 @@ impl Analysis {
         self.model.require_steps(SUBJECT)?;
         let context = self.context(Stage::Nature);
         self.nature_in(series, ALL_ROUTES, Findings::default(), &context)
+    }
+
+    /// Refuses a start or an end that is too far out for a certificate.
+    pub(crate) fn require_near(&self, start: [u32; 2], end: Option<End>) -> Result<()> {
+        if let Some(end) = end {
+            self.start([X, Y].map(|side| end.coordinate(side).unwrap_or(0) as u32))?;
+        }
+        self.start(start).map(drop)
     }
 
     pub(crate) fn nature_in(
@@ -160,23 +166,10 @@ impl Analysis {
             findings.note("model", reason.into_open())?;
             return Ok(Nature::new(series, findings));
         }
-        let finiteness = || {
-            let is_settled = self.finiteness.get().is_some();
-            let found = self.finiteness(context);
-            if !is_settled {
-                context.enter(Stage::Nature)?;
-            }
-            found
-        };
-        let question = Question {
-            model: &self.model,
-            series,
-            finiteness: &finiteness,
-            context,
-        };
+        let decide = |question: &Question| nature::decide(question, routes, known);
         Ok(Nature::new(
             series,
-            nature::decide(&question, routes, known)?,
+            self.asking(series, Stage::Nature, context, decide)?,
         ))
     }
 }

@@ -11,8 +11,8 @@ use crate::model::{Model, Series};
 use crate::orbit::graph::kind;
 use crate::orbit::{CertifiedOrbit, Finiteness, InvariantPair};
 use crate::series::nature::findings::Findings;
-use crate::series::nature::question::Question;
 use crate::series::nature::{self, ALL_ROUTES};
+use crate::series::question::Question;
 use serde::Serialize;
 
 #[derive(Clone, Debug, Default, Serialize)]

@@ -1,13 +1,15 @@
 //! The question `guess`: equations that fit the counts, of which none is proved.
 
+use super::equations::{self, operator_in_words, polynomial_in_words};
 use crate::api::analysis::Analysis;
 use crate::api::analysis::series::guess::{GuessOptions, GuessTarget, GuessedEquations};
 use crate::api::questions::question::{Given, Question};
 use crate::api::questions::reply::{Asker, Reply, Status, Verbatim};
 use crate::job::{Error, Result};
 use crate::model::End;
+use crate::present::Page;
+use crate::present::text::equations::{sequence_letter, series_letter};
 use crate::present::text::page::Standing::{Guessed, Unknown};
-use crate::present::{LaurentPolynomial, Number, Page};
 use itertools::Itertools;
 use serde::Deserialize;
 use serde_json::{Value, json};
@@ -55,29 +57,9 @@ impl Question for GuessQuestion {
 impl Reply for GuessedEquations {
     fn write(&self, page: &mut Page) {
         page.heading(self.title());
-        summary(page, self);
-        if let Some(recurrence) = &self.recurrence {
-            page.heading("Recurrence, for n >= 0 (guessed, not proved)");
-            linear_equation(page, recurrence, |k| match k {
-                0 => "a(n)".into(),
-                _ => format!("a(n + {k})"),
-            });
-            if !self.initial_terms.is_empty() {
-                let terms = self.initial_terms.iter().join(", ");
-                page.line(page.shortened(&format!("a(n) begins {terms}")));
-            }
-        }
-        if let Some(ode) = &self.ode {
-            page.heading("Differential equation (guessed, not proved)");
-            linear_equation(page, ode, |k| match k {
-                0..=3 => format!("f{}(t)", "'".repeat(k)),
-                _ => format!("f^({k})(t)"),
-            });
-        }
-        if let Some(polynomial) = &self.polynomial {
-            page.heading("Polynomial with the root Q = f(t) (guessed, not proved)");
-            page.line(page.shortened(&polynomial.readable()));
-        }
+        self.write_findings(page);
+        self.write_missing(page);
+        self.write_equations(page);
     }
 
     fn notes(&self) -> Value {
@@ -100,81 +82,71 @@ impl Reply for GuessedEquations {
     }
 }
 
-fn summary(page: &mut Page, equations: &GuessedEquations) {
-    let operators = [
-        ("a recurrence", &equations.recurrence),
-        ("a differential equation", &equations.ode),
-    ];
-    let mut found = Vec::new();
-    let mut missing = Vec::new();
-    for (name, operator) in operators {
-        let Some(coefficients) = operator else {
-            missing.push(name);
-            continue;
+impl GuessedEquations {
+    /// Each kind of equation by name, with its size in words if one was found.
+    fn kinds(&self) -> [(&'static str, Option<String>); 3] {
+        let operator = |name, found: &Option<Vec<_>>| {
+            (
+                name,
+                found.as_deref().map(|all| operator_in_words(name, all)),
+            )
         };
-        let order = coefficients.len() - 1;
-        let degree = coefficients.iter().map(|p| degree(p, 0)).max().unwrap_or(0);
-        found.push(format!("{name} of order {order} and degree {degree}"));
+        [
+            operator("a recurrence", &self.recurrence),
+            operator("a differential equation", &self.ode),
+            (
+                "a polynomial",
+                self.polynomial.as_ref().map(polynomial_in_words),
+            ),
+        ]
     }
-    match &equations.polynomial {
-        Some(polynomial) => {
-            let [in_q, in_t] = [0, 1].map(|variable| degree(polynomial, variable));
-            found.push(format!(
-                "a polynomial of degree {in_q} in Q and {in_t} in t"
-            ));
-        }
-        None => missing.push("a polynomial"),
-    }
-    for description in &found {
-        page.verdict(Guessed, format!("They satisfy {description}"));
-    }
-    if !missing.is_empty() {
-        page.verdict(
-            Unknown,
-            format!("Whether they satisfy {}", missing.join(" or ")),
-        );
-    }
-    if !found.is_empty() {
-        page.line(format!(
-            "f(t) is the series of the counts a(n). Each guess comes from at most {} terms, and fits {} modulo a further prime.",
-            equations.terms_used, equations.terms_confirmed
-        ));
-    }
-    if let Some(reason) = &equations.reason {
-        page.line(reason);
-    }
-}
 
-fn degree(polynomial: &LaurentPolynomial, variable: usize) -> i32 {
-    let terms = polynomial.terms().into_iter();
-    terms
-        .map(|term| term.exponents[variable])
-        .max()
-        .unwrap_or(0)
-}
-
-/// One term to a line, from the highest order down.
-fn linear_equation(
-    page: &mut Page,
-    coefficients: &[LaurentPolynomial],
-    unknown: fn(usize) -> String,
-) {
-    let mut lines = Vec::new();
-    for (k, coefficient) in coefficients.iter().enumerate().rev() {
-        if coefficient.as_number() != Some(Number::from(0)) {
-            let sign = if lines.is_empty() { " " } else { "+" };
-            lines.push(format!(
-                "{sign} ({})*{}",
-                coefficient.readable(),
-                unknown(k)
-            ));
+    pub(super) fn write_findings(&self, page: &mut Page) {
+        for description in self.kinds().into_iter().filter_map(|(_, found)| found) {
+            page.verdict(Guessed, format!("They satisfy {description}"));
         }
     }
-    if !page.has_room_for(&lines.concat()) {
-        return page.line("It is long; --verbose prints it.");
+
+    fn write_missing(&self, page: &mut Page) {
+        let missing = self
+            .kinds()
+            .into_iter()
+            .filter(|(_, found)| found.is_none());
+        let names = missing.map(|(name, _)| name).join(" or ");
+        if !names.is_empty() {
+            page.verdict(Unknown, format!("Whether they satisfy {names}"));
+        }
+        if self.reason_for_nothing().is_none() {
+            let [a, f] =
+                [sequence_letter, series_letter].map(|letter| letter(&page.indeterminates));
+            page.line(format!(
+                "{f}(t) is the series of the counts {a}(n). Each guess comes from at most {} terms, and fits {} modulo a further prime.",
+                self.terms_used, self.terms_confirmed
+            ));
+        }
+        if self.solvable {
+            page.line("`galwalk solve` can prove equations for these walks.");
+        }
+        if let Some(reason) = &self.reason {
+            page.line(reason);
+        }
     }
-    for line in lines {
-        page.line(line);
+
+    pub(super) fn write_equations(&self, page: &mut Page) {
+        if let Some(recurrence) = &self.recurrence {
+            page.heading("Recurrence, for n >= 0 (guessed, not proved)");
+            equations::recurrence(page, recurrence, &self.initial_terms);
+        }
+        if let Some(ode) = &self.ode {
+            page.heading("Differential equation (guessed, not proved)");
+            equations::differential_equation(page, ode);
+        }
+        if let Some(polynomial) = &self.polynomial {
+            let f = series_letter(&page.indeterminates);
+            page.heading(format!(
+                "Polynomial with the root Q = {f}(t) (guessed, not proved)"
+            ));
+            page.line(page.shortened(&polynomial.readable()));
+        }
     }
-    page.line("= 0");
 }

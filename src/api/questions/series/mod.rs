@@ -3,5 +3,7 @@
 pub mod algebraic;
 pub mod count;
 pub mod equation;
+mod equations;
 pub mod guess;
 pub mod nature;
+pub mod solve;

@@ -3,6 +3,7 @@
 mod basis;
 mod model;
 mod series;
+mod solution;
 mod theorem;
 
 use super::identity::{ExtraClause, Identity, Shape};
@@ -80,6 +81,11 @@ fn theorem(opened: &Opened, context: &Context) -> Result<Theorem> {
         Claim::OriginPolynomial(text) => series::origin_polynomial(opened, text),
         Claim::FunctionOfInvariant(text) => function_of_invariant(opened, text),
         Claim::Exponent(text) => series::exponent(text),
+        Claim::Formula(text) => solution::formula(opened, text),
+        Claim::Recurrence(text) => solution::recurrence(opened, text),
+        Claim::DifferentialEquation(text) => solution::differential_equation(opened, text),
+        Claim::SeriesPolynomial(text) => solution::polynomial(opened, text),
+        Claim::ClosedForm(text) => solution::closed_form(opened, text),
     }
 }
 

@@ -12,7 +12,7 @@ use crate::present::{Alphabet, Style};
 use crate::series::algebraicity::proof::Proof;
 
 /// A longer polynomial would fill pages, and TeX's memory.
-const MOST_PRINTED_TERMS: usize = 2_000;
+pub const MOST_PRINTED_TERMS: usize = 2_000;
 
 pub fn algebraicity(
     opened: &Opened,
@@ -55,17 +55,24 @@ pub fn nature(opened: &Opened, text: &NatureText) -> Result<Theorem> {
 }
 
 fn subject(series: Series) -> String {
+    match series.end {
+        None => format!("The generating function $Q(X,Y,t)$ of {}", walks(series)),
+        Some(_) => format!("The series in $t$ of {}", walks(series)),
+    }
+}
+
+pub fn walks(series: Series) -> String {
     let [a, b] = series.start;
     let walks = format!("the walks that start at $({a},{b})$");
     let end = match series.end {
-        None => return format!("The generating function $Q(X,Y,t)$ of {walks}"),
+        None => return walks,
         Some(End::At([c, d])) => format!("at $({c},{d})$"),
         Some(End::WithX(c)) => format!("on the line $x = {c}$"),
         Some(End::WithY(d)) => format!("on the line $y = {d}$"),
         Some(End::Diagonal) => "on the diagonal".into(),
         Some(End::Anywhere) => "anywhere".into(),
     };
-    format!("The series in $t$ of {walks} and end {end}")
+    format!("{walks} and end {end}")
 }
 
 pub fn origin_polynomial(opened: &Opened, text: &OriginPolynomialText) -> Result<Theorem> {

@@ -13,12 +13,7 @@ fn assert_agrees(text: &str, start: [usize; 2], end: End, terms: usize) {
         ..Limits::default()
     };
     let model = &Model::parse(text, &limits).unwrap();
-    let walks = Walks {
-        model,
-        start,
-        end,
-        terms,
-    };
+    let walks = Walks::new(model, start, end, terms);
     let context = &Context::default();
     let case = format!("{text} from {start:?} to {end}");
     let swept = walks.in_limbs(context).unwrap().expect(&case);

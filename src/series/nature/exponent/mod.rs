@@ -12,7 +12,6 @@ mod exact_point;
 
 use super::findings::{Asymptotics, Findings, RationalExponent};
 use super::method::Method;
-use super::question::Question;
 use super::steps::{PositiveWeights, half_planes, moves, weight_of_staying};
 use super::walks;
 use crate::certificate::format::{Claim, ExponentText, RationalityText, WalksText};
@@ -21,6 +20,7 @@ use crate::job::Search::{self, Exhausted, Found};
 use crate::job::{Error, Result};
 use crate::model::NatureVerdict::{NotAlgebraic, NotDFinite};
 use crate::orbit::Finiteness;
+use crate::series::question::Question;
 use angle::{Angle, HalfTurns};
 use digits::decimal;
 use enclosure::Enclosure;

@@ -1,8 +1,9 @@
 //! Walks which show that the constant in the asymptotics of Denisov and Wachtel is not zero.
 
 use crate::core::{Condition, Model, Result, at, conditions, require};
-use crate::extended::nature::goal::{End, Goal};
-use crate::extended::nature::steps::{Position, Step, steps};
+use crate::extended::common::end::{End, Position};
+use crate::extended::nature::goal::Goal;
+use crate::extended::nature::steps::{Step, steps};
 use serde::Deserialize;
 use std::collections::BTreeSet;
 
@@ -35,7 +36,7 @@ pub fn check(model: &Model, goal: &Goal, walks: &WalksText) -> Result<()> {
     };
     let escape = forwards.require_climb(goal.start, walks.escape.iter());
     escape.map_err(at("escape"))?;
-    let End::At(end) = goal.end else {
+    let Some(End::At(end)) = goal.end else {
         let are_empty = walks.arrival.is_empty() && walks.descent.is_empty();
         return require(are_empty, Condition::WrongLength);
     };

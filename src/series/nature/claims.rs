@@ -1,23 +1,14 @@
-//! The series whose nature is sought, with what every method needs.
+//! Writes a verdict on the series of a question, and has it checked.
 
 use crate::certificate::format::{Claim, GoalText};
 use crate::certificate::{Certificate, NatureText, certify};
-use crate::job::{Context, Result, Search};
-use crate::model::{Model, NatureVerdict, Series};
-use crate::orbit::Finiteness;
+use crate::job::{Result, Search};
+use crate::model::NatureVerdict;
+use crate::series::question::Question;
 
 /// A method is exhausted if its theorem does not apply. It ends in an open error if it came close
 /// enough for the reason to be worth telling.
 pub type Sought = Result<Search<Certificate>>;
-
-#[derive(Clone, Copy)]
-pub struct Question<'a> {
-    pub model: &'a Model,
-    pub series: Series,
-    /// Most verdicts do not need it, and it can take long to settle.
-    pub finiteness: &'a dyn Fn() -> Result<&'a Finiteness>,
-    pub context: &'a Context,
-}
 
 impl Question<'_> {
     pub fn goal(&self, verdict: NatureVerdict) -> GoalText {

@@ -1,0 +1,269 @@
+//! Finds the smallest equations of the counts, and proves any true one.
+
+use super::equation::{Equation, n_plus, safe_from};
+use super::source::Source;
+use crate::algebra::{Field, Fraction, Polynomial, ZERO, univariate};
+use crate::certificate::format::{
+    Claim, CountedText, DifferentialEquationText, InductionText, RecurrenceText,
+    SeriesPolynomialText,
+};
+use crate::certificate::{Certificate, FractionText, certify};
+use crate::job::{Context, Error, Result, Search, retrying};
+use crate::series::count::grid::Walks;
+use crate::series::count::recurrence::{INDEX, Recurrence};
+use crate::series::guess::evidence::{self, Evidence, LENGTH, SERIES, SPARE_EQUATIONS, Sample};
+use crate::series::guess::operator::{self, Goal};
+use crate::series::guess::polynomial;
+
+/// Either an equation is true, with this witness, or it is false at this first index.
+pub enum Judgement<T> {
+    Holds(T),
+    FailsAt(i64),
+}
+
+impl<T> Judgement<T> {
+    pub fn and_then<U>(self, next: impl FnOnce(T) -> Result<U>) -> Result<Judgement<U>> {
+        match self {
+            Self::Holds(witness) => next(witness).map(Judgement::Holds),
+            Self::FailsAt(index) => Ok(Judgement::FailsAt(index)),
+        }
+    }
+
+    /// For an equation that was guessed.
+    pub fn or_unknown(self) -> Result<T> {
+        match self {
+            Self::Holds(witness) => Ok(witness),
+            Self::FailsAt(index) => {
+                Err(Error::Undecided(format!("the guess fails at n = {index}")))
+            }
+        }
+    }
+}
+
+pub struct Solver<'a> {
+    /// Its number of terms is the least from which equations are guessed.
+    walks: Walks<'a>,
+    pub source: Source,
+    /// The system's own recurrence, or a smaller one that replaced it.
+    pub recurrence: Recurrence,
+    pub context: &'a Context,
+}
+
+impl<'a> Solver<'a> {
+    pub fn new(walks: Walks<'a>, source: Source, context: &'a Context) -> Result<Self> {
+        let system = &source.system;
+        let identity = Equation::recurrence(vec![Polynomial::constant(1)]);
+        let mut equation =
+            Equation::recurrence(system.multiplier(walks.model, &identity, context)?);
+        // It may fail where the system cannot be solved, and then gets those indices as roots.
+        let terms = equation.terms_below(safe_from(&system.denominator, 0, context)?);
+        for index in
+            equation.failures(&Sample::fresh(Walks { terms, ..walks }, context)?, context)?
+        {
+            equation
+                .operator
+                .iter_mut()
+                .for_each(|p| *p = &*p * &n_plus(-index));
+        }
+        Ok(Self {
+            recurrence: with_initial_terms(equation.operator, walks, context)?,
+            walks,
+            source,
+            context,
+        })
+    }
+
+    /// So many terms of the walks, which the recurrence gives.
+    pub fn walks(&self, terms: usize) -> Walks<'_> {
+        Walks {
+            terms,
+            recurrence: Some(&self.recurrence),
+            ..self.walks
+        }
+    }
+
+    /// As many terms as the recurrence has coefficients. Its factors and its differential equation need no more.
+    pub fn evidence(&self) -> Result<Evidence<'_>> {
+        let recurrence = &self.recurrence;
+        let size = (recurrence.order() + 1) * (recurrence.degree() + 2 + SPARE_EQUATIONS);
+        let terms = self
+            .walks
+            .terms
+            .max(size + recurrence.scaled_initial_terms.len());
+        Evidence::gather(self.walks(terms), self.context)
+    }
+
+    /// Replaces the recurrence by true ones of lower order, for as long as one can be guessed.
+    pub fn lower_order(&mut self) -> Result<()> {
+        let context = self.context;
+        loop {
+            let evidence = self.evidence()?;
+            let goal = Goal::RecurrenceBelow(self.recurrence.order());
+            let guess = retrying("the guess", context, |rng| {
+                operator::search(goal, &evidence, context, rng)
+            })?;
+            let Search::Found(operator) = guess else {
+                return Ok(());
+            };
+            let equation = Equation::recurrence(operator);
+            if equation.order() >= self.recurrence.order() {
+                return Ok(());
+            }
+            self.judge(&equation)?.or_unknown()?;
+            self.recurrence = with_initial_terms(equation.operator, self.walks(0), context)?;
+        }
+    }
+
+    /// Decides any linear equation: a multiple of it follows from the system, so only its first values are in doubt.
+    pub fn judge(&self, equation: &Equation) -> Result<Judgement<InductionText>> {
+        let (model, context, system) = (self.walks.model, self.context, &self.source.system);
+        let multiplier = system.multiplier(model, equation, context)?;
+        let solvable = equation.first_index_from(safe_from(&system.denominator, 0, context)?);
+        let mut from = equation.from.max(solvable);
+        if !equation.right_side.is_zero() {
+            from = from.max(1 + i64::from(equation.right_side.degree(LENGTH)));
+        }
+        let order = multiplier.len() - 1;
+        from = safe_from(&multiplier[order], from, context)?;
+        let sample = Sample::fresh(
+            self.walks(equation.terms_below(from + order as i64)),
+            context,
+        )?;
+        if let Some(index) = equation.failures(&sample, context)?.first() {
+            return Ok(Judgement::FailsAt(*index));
+        }
+        let multiplier = evidence::written(&multiplier, model);
+        Ok(Judgement::Holds(InductionText { multiplier, from }))
+    }
+
+    pub fn counted(&self) -> CountedText {
+        CountedText::new(self.walks.start, self.walks.end)
+    }
+
+    pub fn certify(&self, claim: Claim) -> Result<Certificate> {
+        let checked = certify(self.walks.model, claim, self.context);
+        checked.map_err(|setback| setback.into_error("the proof of an equation"))
+    }
+
+    /// The equation's first term is written a(n + shift), and its offset includes that shift.
+    pub fn prove_recurrence(
+        &self,
+        equation: &Equation,
+        shift: i64,
+        initial_terms: &[Fraction],
+    ) -> Result<Judgement<Certificate>> {
+        let model = self.walks.model;
+        self.judge(equation)?.and_then(|induction| {
+            self.certify(Claim::Recurrence(Box::new(RecurrenceText {
+                walks: self.counted(),
+                period: equation.period,
+                offset: equation.length(-shift),
+                shift,
+                from: equation.from,
+                coefficients: evidence::written(&equation.operator, model),
+                initial_terms: initial_terms
+                    .iter()
+                    .map(|term| FractionText::new(term, model))
+                    .collect(),
+                source: self.source.text.clone(),
+                induction,
+            })))
+        })
+    }
+
+    /// The certificate of the solver's own recurrence, with its initial terms.
+    pub fn prove_own_recurrence(&self) -> Result<(Vec<Fraction>, Certificate)> {
+        let initial_terms = self
+            .walks(self.recurrence.scaled_initial_terms.len())
+            .exact(self.context)?;
+        let equation = Equation::recurrence(self.recurrence.coefficients.clone());
+        let certificate = self
+            .prove_recurrence(&equation, 0, &initial_terms)?
+            .or_unknown()?;
+        Ok((initial_terms, certificate))
+    }
+
+    pub fn prove_differential_equation(
+        &self,
+        coefficients: &[Polynomial],
+        right_side: &Polynomial,
+    ) -> Result<Judgement<Certificate>> {
+        let model = self.walks.model;
+        let equation = Equation::differential(coefficients, right_side.clone(), self.context)?;
+        self.judge(&equation)?.and_then(|induction| {
+            self.certify(Claim::DifferentialEquation(Box::new(
+                DifferentialEquationText {
+                    walks: self.counted(),
+                    coefficients: evidence::written(coefficients, model),
+                    h: evidence::write(right_side, model),
+                    source: self.source.text.clone(),
+                    induction,
+                },
+            )))
+        })
+    }
+
+    pub fn guess_differential_equation(&self) -> Result<Vec<Polynomial>> {
+        operator::differential_equation(&self.evidence()?, self.context)
+    }
+
+    /// The minimal polynomial of the series, if one fits the least number of terms.
+    pub fn guess_polynomial(&self) -> Result<Polynomial> {
+        let evidence = Evidence::gather(self.walks(self.walks.terms), self.context)?;
+        let search = |rng: &mut _| polynomial::search(&evidence, self.context, rng);
+        evidence.require_fit("polynomial", retrying("the guess", self.context, search)?)
+    }
+
+    /// Proves that factor·cofactor vanishes at the series. The factor is the series' minimal polynomial.
+    pub fn prove_polynomial(
+        &self,
+        [factor, cofactor]: [&Polynomial; 2],
+        differential_equation: &[Polynomial],
+    ) -> Result<Certificate> {
+        let (model, context) = (self.walks.model, self.context);
+        let equation =
+            Equation::differential(differential_equation, Polynomial::default(), context)?;
+        let induction = self.judge(&equation)?.or_unknown()?;
+        // The root must agree with the series in every term that the equation leaves free.
+        let order = equation.order() as i64;
+        let first_index = equation.first_index_from(0) - order;
+        let free =
+            equation.length(safe_from(equation.leading(), first_index, context)? + order) as usize;
+        let sample = Sample::fresh(self.walks(self.walks.terms), context)?;
+        let slope = polynomial::value_on(&factor.derivative(SERIES), &sample);
+        let Some(valuation) = slope.iter().position(|term| *term != ZERO) else {
+            return Err(Error::Undecided(
+                "the series is no simple root of its polynomial".into(),
+            ));
+        };
+        self.certify(Claim::SeriesPolynomial(Box::new(SeriesPolynomialText {
+            walks: self.counted(),
+            p: evidence::write(&factor.times(cofactor, context)?, model),
+            factor: evidence::write(factor, model),
+            cofactor: evidence::write(cofactor, model),
+            terms: valuation + free.max(valuation + 1),
+            equation: evidence::written(differential_equation, model),
+            source: self.source.text.clone(),
+            induction,
+        })))
+    }
+}
+
+/// A recurrence leaves as many terms free as its order, and more where it cannot be solved for its last term.
+fn with_initial_terms(
+    coefficients: Vec<Polynomial>,
+    walks: Walks,
+    context: &Context,
+) -> Result<Recurrence> {
+    let order = coefficients.len() - 1;
+    let point = Sample::fresh(Walks { terms: 0, ..walks }, context)?.point;
+    let field = &point.field;
+    let leading = point.univariate(&coefficients[order], INDEX);
+    let is_root = |n: &i64| univariate::evaluate(field, &leading, &field.signed(*n)) == ZERO;
+    let last_root = (0..safe_from(&coefficients[order], 0, context)?).rfind(is_root);
+    let terms = order + last_root.map_or(0, |n| n as usize + 1);
+    Ok(Recurrence {
+        scaled_initial_terms: Walks { terms, ..walks }.scaled(context)?,
+        coefficients,
+    })
+}
