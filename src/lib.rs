@@ -45,6 +45,9 @@ mod series;
 pub use api::analysis::Analysis;
 pub use api::analysis::audit::claim::Claim;
 pub use api::analysis::audit::claims_file::{AuditedClaim, AuditedFile, ClaimOutcome, ClaimsFile};
+pub use api::analysis::audit::equation::{
+    Amendment, EquationAudit, EquationJudgement, EquationOptions,
+};
 pub use api::analysis::audit::{Audit, Counterexample, Judgement, Refutation, RightAnswer};
 pub use api::analysis::decoupling::scan::{Scan, ScanCell, ScanVerdict};
 pub use api::analysis::decoupling::{Decoupling, MultiplicativeDecoupling};
@@ -62,7 +65,7 @@ pub use api::analysis::parameters::weights::{
 };
 pub use api::analysis::prove::Verdicts;
 pub use api::analysis::series::algebraic::{Algebraic, AlgebraicOptions, CatalyticEquation};
-pub use api::analysis::series::count::Counts;
+pub use api::analysis::series::count::{Counts, MarkedCounts};
 pub use api::analysis::series::functional_equation::{FunctionalEquation, Section};
 pub use api::analysis::series::guess::{GuessOptions, GuessTarget, GuessedEquations};
 pub use api::analysis::series::guessed_polynomial::{Guess, GuessedPolynomial};
@@ -78,7 +81,7 @@ pub use api::questions;
 pub use api::short_cuts::{Answer, decouple, invariants};
 pub use certificate::Certificate;
 pub use galwalk_check::{Assumption, Standing};
-pub use input::ExtendedModel;
+pub use input::{EquationKind, ExtendedModel};
 pub use job::error::Error;
 pub use job::limits::Limits;
 pub use job::progress::{Progress, Stage};
@@ -99,5 +102,6 @@ pub use present::value::polynomial::{LaurentPolynomial, Term};
 pub mod internal {
     pub use crate::fuzzing::{
         arithmetic, checker_bytes, checker_mutations, infinite_orbits, natures, producer, reader,
+        solutions,
     };
 }

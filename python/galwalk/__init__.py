@@ -26,6 +26,7 @@ from ._results.identities import Decoupling, Invariants, Scan
 from ._results.nature import Algebraic, ExactExponent, Nature, NatureProof, Verdicts
 from ._results.orbit import Chain, Coordinates, Curve, Orbit, Sums
 from ._results.series import Counts, FunctionalEquation, Guess, Section
+from ._results.solution import EquationAudit, Solution
 from ._results.weights import Weights, WeightsCase
 from ._variables import AlgebraicParameter
 from .errors import Bug, GalwalkError, InputError, LimitError, Rejected
@@ -49,6 +50,7 @@ __all__ = [
     "Counts",
     "Curve",
     "Decoupling",
+    "EquationAudit",
     "ExactExponent",
     "Formula",
     "FunctionalEquation",
@@ -68,6 +70,7 @@ __all__ = [
     "Result",
     "Scan",
     "Section",
+    "Solution",
     "Sums",
     "Verdicts",
     "Weights",

@@ -27,6 +27,7 @@ from ._results.identities import Decoupling, Invariants, Scan
 from ._results.nature import Algebraic, Nature, Verdicts
 from ._results.orbit import Orbit, Sums
 from ._results.series import Counts, FunctionalEquation, Guess
+from ._results.solution import EquationAudit, Solution
 from ._results.weights import Weights
 from .errors import InputError
 
@@ -170,6 +171,35 @@ class Model(ModelBase):
             return self._ask(Audit, question, options)
         return self._ask_about(H, Audit, question, options)
 
+    def audit_equation(
+        self,
+        *,
+        recurrence: str | None = None,
+        ode: str | None = None,
+        polynomial: str | None = None,
+        start: Point = ORIGIN,
+        end: End = ORIGIN,
+        period: int = 1,
+        **options: Unpack[Options],
+    ) -> EquationAudit:
+        """Judge one claimed equation of the counts, as the OEIS, Maple or a paper writes it.
+
+        In it, a(n) counts the length ``period * n``. The end is as for `count`.
+        """
+        given = {"recurrence": recurrence, "ode": ode, "polynomial": polynomial}
+        kinds = [kind for kind, text in given.items() if text is not None]
+        if len(kinds) != 1:
+            raise InputError("give exactly one of recurrence, ode and polynomial")
+        question = {
+            "ask": "audit_equation",
+            "kind": kinds[0],
+            "text": str(given[kinds[0]]),
+            "start": start_point(start),
+            "end": end_text(end),
+            "period": whole_number("period", period),
+        }
+        return self._ask(EquationAudit, question, options)
+
     def count(
         self,
         terms: int = 12,
@@ -181,6 +211,7 @@ class Model(ModelBase):
         """Count the walks of each length from 0 to ``terms - 1``, with their weights.
 
         The end is a point ``(a, b)``, a line such as ``(0, None)``, ``"diagonal"`` or ``"any"``.
+        With ``"all"``, each count is a polynomial in which X and Y mark the end.
         """
         question = {
             "ask": "count",
@@ -246,6 +277,26 @@ class Model(ModelBase):
             "end": end_text(end),
         }
         return self._ask(Guess, question, options)
+
+    def solve(
+        self,
+        *,
+        start: Point = ORIGIN,
+        end: End = ORIGIN,
+        terms: int | None = None,
+        **options: Unpack[Options],
+    ) -> Solution:
+        """Prove a formula, a recurrence, a differential equation, a polynomial and a closed form.
+
+        Each equation is first guessed from at least ``terms`` counts.
+        """
+        question = {
+            "ask": "solve",
+            "terms": optional_number("terms", terms),
+            "start": start_point(start),
+            "end": end_text(end),
+        }
+        return self._ask(Solution, question, options)
 
 
 def audit_claims(

@@ -194,8 +194,36 @@ pub fn distinct_factors(polynomial: &Polynomial, context: &Context) -> Result<Ve
     let mut factors: Vec<Polynomial> = dividing
         .map(|(variable, _)| Polynomial::power(variable, 1))
         .collect();
-    for (part, _) in squarefree_factors(polynomial, context)? {
-        factors.extend(split(&part, context)?.iter().map(primitive));
+    factors.extend(
+        irreducible_powers(polynomial, context)?
+            .into_iter()
+            .map(|(factor, _)| factor),
+    );
+    Ok(factors)
+}
+
+/// The irreducible factors with their multiplicities. Their product is the polynomial without its term factor.
+pub fn irreducible_powers(
+    polynomial: &Polynomial,
+    context: &Context,
+) -> Result<Vec<(Polynomial, u32)>> {
+    let mut powers = Vec::new();
+    for (part, multiplicity) in squarefree_factors(polynomial, context)? {
+        powers.extend(
+            split(&part, context)?
+                .iter()
+                .map(|factor| (primitive(factor), multiplicity)),
+        );
+    }
+    Ok(powers)
+}
+
+/// The term factor, and then each irreducible factor as often as it divides.
+pub fn all_factors(polynomial: &Polynomial, context: &Context) -> Result<Vec<Polynomial>> {
+    let (monomial, coefficient) = polynomial.term_factor();
+    let mut factors = vec![Polynomial::term(monomial, coefficient)];
+    for (factor, multiplicity) in irreducible_powers(polynomial, context)? {
+        factors.extend(vec![factor; multiplicity as usize]);
     }
     Ok(factors)
 }

@@ -108,7 +108,7 @@ impl Job {
     }
 
     /// Reads an argument that is either the text itself, a file that holds it, or `-`.
-    fn read<T>(
+    pub fn read<T>(
         &mut self,
         argument: &str,
         reader: impl FnOnce(&str, &Limits) -> Result<T>,

@@ -10,6 +10,7 @@ mod planted;
 mod producer;
 mod reader;
 mod second_opinion;
+mod solutions;
 
 #[cfg(test)]
 mod tests;
@@ -20,3 +21,4 @@ pub use natures::natures;
 pub use planted::infinite_orbits;
 pub use producer::producer;
 pub use reader::reader;
+pub use solutions::solutions;

@@ -1,5 +1,6 @@
 //! Whether a claim is true, by the producer's own methods and without its witness.
 
+use super::solutions::agrees_with_walks;
 use crate::algebra::{Division, Fraction, Polynomial};
 use crate::certificate::format::{Claim, SpecialisationText};
 use crate::certificate::{
@@ -101,6 +102,11 @@ impl Judge<'_> {
                 Ok(self.is_true(&text.identity)? && self.holds_at_small_values(text)?)
             }
             Claim::OriginPolynomial(text) => self.has_root(text),
+            Claim::Formula(_)
+            | Claim::Recurrence(_)
+            | Claim::DifferentialEquation(_)
+            | Claim::SeriesPolynomial(_)
+            | Claim::ClosedForm(_) => Ok(agrees_with_walks(opened)? == Some(true)),
             Claim::FunctionOfInvariant(text) => {
                 let value = self.read(&text.phi)?.substitute(
                     X,
@@ -169,7 +175,7 @@ impl Judge<'_> {
         let in_length = m.map_monomials(|term| term.with(LENGTH, term.exponent(T)).with(T, 0));
         let count = |rng: &mut Rng| Sample::random(walks, self.context, rng);
         let sample = retrying("the count", self.context, count)?;
-        Ok(polynomial::vanishes_on(&in_length, &sample))
+        Ok(polynomial::value_on(&in_length, &sample, self.context)?.is_empty())
     }
 
     fn findings(&self, series: Series) -> Result<Findings> {

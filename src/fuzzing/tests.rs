@@ -5,6 +5,7 @@ use super::origins::{self, Series};
 use super::second_opinion::{Opinion, second_opinion};
 use super::{
     arithmetic, checker_bytes, checker_mutations, infinite_orbits, natures, producer, reader,
+    solutions,
 };
 use crate::algebra::Fraction;
 use crate::certificate::Certificate;
@@ -73,6 +74,15 @@ fn no_series_gets_both_answers_and_the_counts_bear_out_the_verdicts() {
 }
 
 #[test]
+fn whatever_is_solved_agrees_with_counted_walks() {
+    let proved = feed(solutions, 60, 64).concat();
+    for part in ["formula", "recurrence", "ode", "polynomial", "closed_form"] {
+        let count = proved.iter().filter(|name| **name == part).count();
+        assert!(count >= 3, "only {count} runs proved a {part}");
+    }
+}
+
+#[test]
 fn the_second_opinion_confirms_every_sample() {
     let fate = |sample: &serde_json::Value| checker_bytes(sample.to_string().as_bytes());
     let fates: Vec<Fate> = samples().iter().map(fate).collect();
@@ -106,6 +116,11 @@ fn the_second_opinion_contradicts_a_claim_about_another_model() {
         ("nature-by-irrational-exponent", &kreweras),
         ("nature-by-trap", &simple),
         ("exponent-of-kreweras", &simple),
+        ("formula-of-tandem", &simple),
+        ("recurrence-of-tandem", &simple),
+        ("differential-equation-of-tandem", &simple),
+        ("series-polynomial-of-tandem", &simple),
+        ("closed-form-of-kreweras", &simple),
     ];
     for (name, model) in cases {
         let path = format!(

@@ -3,9 +3,11 @@
 //! A model is a `table`, a well-known name, or text that becomes `tokens`. Tokens are a `formula`
 //! or a list of `steps`. What could be read in two ways is refused. Algebraic numbers come from
 //! radicals and `declarations`, and get their values at the end. A `model_list` has many models.
+//! An `equation` is a claim about the counts.
 
 pub mod comments;
 mod declarations;
+mod equation;
 pub mod file;
 mod formula;
 mod fraction;
@@ -39,6 +41,7 @@ use tokens::{directions, names};
 
 use std::collections::BTreeSet;
 
+pub use equation::{EquationKind, TypedEquation, equation};
 pub use fraction::{ExtendedModel, fraction};
 
 impl Model {

@@ -86,6 +86,13 @@ impl Context {
         part
     }
 
+    /// A context for an attempt that is worth at most this much work.
+    pub fn with_at_most(&self, work: Work) -> Self {
+        let mut part = self.with_fresh_budget();
+        part.limits.work = part.limits.work.min(work.operations() / MILLION);
+        part
+    }
+
     pub fn allow(&self, limit: Limit, amount: impl TryInto<u64>) -> Result<()> {
         self.limits.allow(limit, amount)
     }

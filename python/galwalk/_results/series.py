@@ -21,7 +21,8 @@ _SHOWN_CHARACTERS = 100
 class Counts(ModelResult, Sequence[Count]):
     """The weighted numbers of walks, by length. They are exact, and come with no certificate.
 
-    Each is an `int`, a `fractions.Fraction`, or a `Formula` if it involves a parameter.
+    Each is an `int`, a `fractions.Fraction`, or a `Formula` if it involves a parameter,
+    or X and Y.
     """
 
     @cached_property
@@ -99,7 +100,7 @@ class FunctionalEquation(ModelResult):
         return lines + [line for section in self.sections or [] for line in section._lines()]
 
 
-def _coefficients(letter: str, values: list[Formula]) -> list[Line]:
+def coefficient_lines(letter: str, values: list[Formula]) -> list[Line]:
     return [Definition(f"{letter}{k}", f"{letter}_{{{k}}}", p) for k, p in enumerate(values)]
 
 
@@ -115,6 +116,7 @@ class Guess(ModelResult):
     terms_used: Field[int] = Field(plain, "How many counts the equations come from.")
     terms_confirmed: Field[int] = Field(plain, "How many counts they were tested on.")
     proved: Field[bool] = Field(plain, "Always false.")
+    solvable: Field[bool] = Field(plain, "Whether `Model.solve` was seen to have a route here.")
 
     def script(self, system: str) -> str:
         """Define the equations for ore_algebra in ``sage``, or for gfun in ``maple``."""
@@ -127,12 +129,12 @@ class Guess(ModelResult):
         lines: list[Line] = []
         if self.recurrence:
             lines.append("Guessed, not proved: the sum of p_k*a(n + k) is 0, where")
-            lines += _coefficients("p", self.recurrence)
+            lines += coefficient_lines("p", self.recurrence)
         if self.ode:
             lines.append(
                 "Guessed, not proved: the sum of q_k times the k-th derivative is 0, where"
             )
-            lines += _coefficients("q", self.ode)
+            lines += coefficient_lines("q", self.ode)
         if self.polynomial is not None:
             lines.append("Guessed, not proved: the series is a root Q of")
             lines.append(Definition("P", "P", self.polynomial))

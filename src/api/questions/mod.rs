@@ -57,6 +57,7 @@ questions! {
     Sum(orbit::sum::SumQuestion),
     Weights(weights::WeightsQuestion),
     Audit(audit::AuditQuestion),
+    AuditEquation(series::audit::EquationAuditQuestion),
     Count(series::count::CountQuestion),
     Equation(series::equation::EquationQuestion),
     Algebraic(series::algebraic::AlgebraicQuestion),

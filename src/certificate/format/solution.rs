@@ -66,7 +66,7 @@ pub struct TelescopingText {
     #[serde(rename = "W")]
     pub w: String,
     pub forms: Vec<String>,
-    pub leading: String,
+    pub denominator: Vec<String>,
     pub counts: RowText,
     pub successors: Vec<RowText>,
 }
@@ -104,6 +104,7 @@ pub struct RecurrenceText {
 #[derive(Serialize, Deserialize)]
 pub struct DifferentialEquationText {
     pub walks: CountedText,
+    pub period: i64,
     pub coefficients: Vec<String>,
     #[serde(rename = "H")]
     pub h: String,
@@ -114,6 +115,7 @@ pub struct DifferentialEquationText {
 #[derive(Serialize, Deserialize)]
 pub struct SeriesPolynomialText {
     pub walks: CountedText,
+    pub period: i64,
     #[serde(rename = "P")]
     pub p: String,
     pub factor: String,

@@ -95,9 +95,10 @@ pub enum Command {
     /// Join the shards of a census
     #[command(after_help = examples(&["merge shard-*.csv --table all.csv"]))]
     Merge(census::Merge),
-    /// Judge a claimed decoupling or pair of invariants
+    /// Judge a claimed decoupling, pair of invariants, recurrence or other equation
     #[command(after_help = examples(&[
         "audit kreweras --H xy --F '1/t - 1/x' --G '-1/y'",
+        "audit tandem --end any --recurrence '(n+2)*a(n) = (2*n+1)*a(n-1) + 3*(n-1)*a(n-2)'",
         "audit --claims claims.txt -o proofs",
     ]))]
     Audit(audit::Audit),

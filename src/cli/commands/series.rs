@@ -1,11 +1,11 @@
 //! The commands on counts and their series.
 
-use super::shared::{ModelAndFile, ModelArgument, Start};
+use super::shared::{ModelAndFile, ModelArgument, Start, Walks};
 use crate::api::analysis::series::algebraic::AlgebraicOptions;
 use crate::api::analysis::series::guess::GuessOptions;
 use crate::api::analysis::series::solution::SolveOptions;
 use crate::api::questions::series::algebraic::AlgebraicQuestion;
-use crate::api::questions::series::count::{CountFormat, CountQuestion};
+use crate::api::questions::series::count::{CountFormat, CountQuestion, CountedEnd};
 use crate::api::questions::series::equation::EquationQuestion;
 use crate::api::questions::series::guess::{GuessFormat, GuessQuestion};
 use crate::api::questions::series::nature::NatureQuestion;
@@ -19,16 +19,6 @@ use clap::Args;
 use std::path::PathBuf;
 
 #[derive(Args)]
-pub struct Walks {
-    #[command(flatten)]
-    pub start: Start,
-    /// Where they end: a point, a line such as `0,any` or `any,0`, `diagonal`, or `any`
-    #[arg(long, value_name = "a,b", default_value = "0,0")]
-    #[arg(allow_hyphen_values = true)]
-    pub end: End,
-}
-
-#[derive(Args)]
 pub struct Count {
     #[command(flatten)]
     pub model: ModelArgument,
@@ -36,7 +26,11 @@ pub struct Count {
     #[arg(long, value_name = "N", default_value_t = 12)]
     pub terms: u32,
     #[command(flatten)]
-    pub walks: Walks,
+    pub start: Start,
+    /// Where they end: a point, a line such as `0,any` or `any,0`, `diagonal` or `any`; with `all`, X and Y mark it
+    #[arg(long, value_name = "a,b", default_value = "0,0")]
+    #[arg(allow_hyphen_values = true)]
+    pub end: CountedEnd,
     #[arg(long, default_value = "list")]
     pub format: CountFormat,
 }
@@ -45,8 +39,8 @@ impl Count {
     pub fn run(self, job: &mut Job) -> Result<()> {
         let analysis = job.analyse(&self.model.text)?;
         let question = CountQuestion {
-            start: self.walks.start.point,
-            end: Given::Read(self.walks.end),
+            start: self.start.point,
+            end: Given::Read(self.end),
             terms: self.terms,
             format: self.format,
         };

@@ -1,6 +1,7 @@
 //! Flags that several commands have.
 
 use crate::cli::flag_values::position;
+use crate::model::End;
 use clap::Args;
 use std::path::PathBuf;
 
@@ -26,4 +27,14 @@ pub struct ModelAndFile {
     /// Write the certificate here
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Walks {
+    #[command(flatten)]
+    pub start: Start,
+    /// Where they end: a point, a line such as `0,any` or `any,0`, `diagonal`, or `any`
+    #[arg(long, value_name = "a,b", default_value = "0,0")]
+    #[arg(allow_hyphen_values = true)]
+    pub end: End,
 }

@@ -3,7 +3,7 @@
 //! It uses nothing else in `input`.
 
 pub mod characters;
-mod cursor;
+pub mod cursor;
 pub mod directions;
 mod latex;
 mod lexer;

@@ -43,6 +43,28 @@ pub fn part_of_input(
     )
 }
 
+/// The tokens of a part of the input, in which some places stand for given tokens. The places come in order.
+pub fn with_replacements(
+    source: Source,
+    part: Span,
+    replacements: impl Iterator<Item = (Span, Vec<Kind>)>,
+    is_latex: bool,
+    limits: &Limits,
+) -> Result<Vec<Token>> {
+    let mut tokens = Vec::new();
+    let mut start = part.start;
+    for (span, kinds) in replacements {
+        tokens.extend(lexer::tokens(source, start..span.start, is_latex, limits)?);
+        start = span.end;
+        tokens.extend(kinds.into_iter().map(|kind| Token {
+            kind,
+            span: span.clone(),
+        }));
+    }
+    tokens.extend(lexer::tokens(source, start..part.end, is_latex, limits)?);
+    formula(source, tokens, limits)
+}
+
 fn formula(source: Source, mut tokens: Vec<Token>, limits: &Limits) -> Result<Vec<Token>> {
     if tokens
         .iter()

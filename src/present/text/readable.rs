@@ -5,9 +5,9 @@ use super::formula::{Alphabet, Factor, Formula, Summand};
 use super::plain;
 use crate::algebra::fraction::partial_fractions;
 use crate::algebra::gcd::squarefree_factors;
-use crate::algebra::integer_factors::distinct_factors;
+use crate::algebra::integer_factors::irreducible_powers;
 use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
-use crate::job::{Context, Limits, Result};
+use crate::job::{Context, Limits};
 use itertools::Itertools;
 use malachite::Rational;
 
@@ -114,15 +114,7 @@ impl<'a> Chooser<'a> {
 
     /// The brackets of the irreducible factors, the shortest first.
     fn irreducible_brackets(&self, polynomial: &Polynomial) -> Vec<Factor> {
-        let split = || -> Result<Vec<(Polynomial, u32)>> {
-            let mut powers = Vec::new();
-            for (part, exponent) in squarefree_factors(polynomial, &self.context)? {
-                let factors = distinct_factors(&part, &self.context)?;
-                powers.extend(factors.into_iter().map(|factor| (factor, exponent)));
-            }
-            Ok(powers)
-        };
-        let Ok(mut powers) = split() else {
+        let Ok(mut powers) = irreducible_powers(polynomial, &self.context) else {
             return self.brackets(polynomial);
         };
         powers.sort_by_key(|(factor, _)| (factor.terms().len(), factor.terms().to_vec()));

@@ -21,8 +21,10 @@ pub struct Walks<'a> {
     pub model: &'a Model,
     pub start: Position,
     pub end: End,
-    /// Lengths from 0 to one less than this.
+    /// How many lengths are counted, from 0.
     pub terms: usize,
+    /// The terms are those of the multiples of this length. Only `exact` and `modular` take one above 1.
+    pub period: usize,
     /// If one is known, the counts are unrolled from it.
     pub recurrence: Option<&'a Recurrence>,
 }
@@ -34,7 +36,20 @@ impl<'a> Walks<'a> {
             start,
             end,
             terms,
+            period: 1,
             recurrence: None,
+        }
+    }
+
+    pub fn every(self, period: usize) -> Self {
+        Self { period, ..self }
+    }
+
+    /// The walks of every length up to the last of these.
+    pub(super) fn without_gaps(self) -> Self {
+        Self {
+            terms: (self.terms * self.period).saturating_sub(self.period - 1),
+            ..self.every(1)
         }
     }
 
@@ -48,7 +63,7 @@ impl<'a> Walks<'a> {
 
 impl Walks<'_> {
     /// The sides of the box that holds, at each length, all walks that can still reach the end.
-    fn boxes(&self) -> impl Iterator<Item = [usize; 2]> {
+    pub(super) fn boxes(&self) -> impl Iterator<Item = [usize; 2]> {
         let highest = self.model.step.highest();
         let forward = [X, Y].map(|side| highest.exponent(side).max(0) as usize);
         let backward = [X, Y].map(|side| self.model.backward_reach(side) as usize);

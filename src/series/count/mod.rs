@@ -6,8 +6,8 @@ mod sweep;
 
 use crate::algebra::modular::prime_field::narrow::NarrowField;
 use crate::algebra::{Field, Fraction, Monomial, Point, Polynomial, Residue, Univariate, Variable};
-use crate::job::{Attempt, Context, Error, Limit, Memory, Result, Task, Unlucky};
-use crate::model::{FIRST_PARAMETER, Model, Step, X};
+use crate::job::{Attempt, Context, Error, Limit, Memory, Result, Task, Unlucky, Work};
+use crate::model::{FIRST_PARAMETER, Model, Step, X, Y};
 use grid::{GRIDS, Walks};
 use malachite::Integer;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
@@ -59,7 +59,10 @@ impl Model {
 impl Walks<'_> {
     /// The counts, in lowest terms.
     pub fn exact(&self, context: &Context) -> Result<Vec<Fraction>> {
-        self.model.unscaled(self.scaled(context)?, context)
+        let counts = self
+            .model
+            .unscaled(self.without_gaps().scaled(context)?, context)?;
+        Ok(counts.into_iter().step_by(self.period).collect())
     }
 
     /// Each count times the model's `step_denominator` to the power of its length.
@@ -189,6 +192,34 @@ impl Walks<'_> {
         self.run(Polynomial::constant(1), &weights, add, total, context)
     }
 
+    /// The walks of each length to every end, as a polynomial in X and Y, scaled as [`Self::scaled`] is.
+    pub fn marked(&self, context: &Context) -> Result<Vec<Polynomial>> {
+        self.require_short_exponents()?;
+        let start = self.start.map(|coordinate| coordinate as i32);
+        let mut counts = vec![Polynomial::term(Monomial::from_iter(start), 1)];
+        let mut held = Memory::default();
+        while counts.len() < self.terms {
+            let free = counts[counts.len() - 1].times(&self.model.step, context)?;
+            let confined = free.filter(|term| term.exponent(X) >= 0 && term.exponent(Y) >= 0);
+            context.hold(&mut held, confined.printed_memory())?;
+            counts.push(confined);
+        }
+        counts.truncate(self.terms);
+        Ok(counts)
+    }
+
+    /// Roughly, the work of counting exactly without a recurrence.
+    pub fn cost_of_sweep(&self) -> Work {
+        let model = self.model;
+        let bits_per_step = model.step.bits() as usize + BITS_PER_CHOICE;
+        let of_length = |(length, [width, height]): (usize, [usize; 2])| {
+            let limbs = 1 + length * bits_per_step / 64;
+            let slots = (1 + length).saturating_pow(model.parameters().len() as u32);
+            Task::LimbSum.times([width, height, model.step.terms().len(), limbs, slots])
+        };
+        self.boxes().enumerate().map(of_length).sum()
+    }
+
     /// The prime is unlucky if it divides a weight's denominator.
     fn inverse_scale(&self, point: &Point) -> Attempt<Residue> {
         let scale = point.value(&self.model.step_denominator());
@@ -234,9 +265,15 @@ impl Walks<'_> {
 
     /// The counts modulo a prime, which must be below 2^30 unless they have a recurrence.
     pub fn modular(&self, point: &Point, context: &Context) -> Attempt<Vec<Residue>> {
-        if let Some(recurrence) = self.recurrence {
-            return recurrence.modular(self.model, self.terms, point, context);
-        }
+        let all = self.without_gaps();
+        let counts = match self.recurrence {
+            Some(recurrence) => recurrence.modular(self.model, all.terms, point, context)?,
+            None => all.swept_modulo(point, context)?,
+        };
+        Ok(counts.into_iter().step_by(self.period).collect())
+    }
+
+    fn swept_modulo(&self, point: &Point, context: &Context) -> Attempt<Vec<Residue>> {
         let field = &point.field;
         let narrow = NarrowField::of(field).expect("the prime is narrow");
         let scale = self.inverse_scale(point)?;

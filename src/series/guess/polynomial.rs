@@ -278,9 +278,7 @@ fn lift(
     };
     let accept = |vectors: Vec<Vec<Polynomial>>| {
         let polynomial = plan.assemble(&vectors[0]);
-        let length = fresh.counts.len();
-        context.spend(Task::ModularProduct.times([degrees.in_f, length, length]))?;
-        unlucky_unless(vanishes_on(&polynomial, fresh))?;
+        unlucky_unless(value_on(&polynomial, fresh, context)?.is_empty())?;
         Ok(polynomial)
     };
     let cost = hermite_pade::cost(plan.equations, degrees.in_f);
@@ -293,13 +291,14 @@ fn lift(
     )
 }
 
-/// Whether the polynomial vanishes at the series, to the length of the sample.
-pub fn vanishes_on(polynomial: &Polynomial, sample: &Sample) -> bool {
-    value_on(polynomial, sample).is_empty()
-}
-
 /// The polynomial's value at the series, to the length of the sample.
-pub fn value_on(polynomial: &Polynomial, Sample { point, counts }: &Sample) -> Univariate {
+pub fn value_on(
+    polynomial: &Polynomial,
+    Sample { point, counts }: &Sample,
+    context: &Context,
+) -> Result<Univariate> {
+    let degree = polynomial.degree(SERIES) as usize;
+    context.spend(Task::ModularProduct.times([degree, counts.len(), counts.len()]))?;
     let field = &point.field;
     let mut value = Univariate::<PrimeField>::new();
     for coefficient in point.bivariate(polynomial, SERIES, LENGTH).iter().rev() {
@@ -307,5 +306,5 @@ pub fn value_on(polynomial: &Polynomial, Sample { point, counts }: &Sample) -> U
         value = univariate::add(field, &value, coefficient);
     }
     value.truncate(counts.len());
-    univariate::trimmed(value)
+    Ok(univariate::trimmed(value))
 }

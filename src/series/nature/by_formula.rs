@@ -1,7 +1,6 @@
 //! The verdicts that the explicit formula gives, which need no theorem on gluing.
 
 use super::claims::Sought;
-use crate::algebra::Polynomial;
 use crate::certificate::NatureText;
 use crate::job::Search::{Exhausted, Found};
 use crate::job::{Error, Result, Search};
@@ -65,8 +64,8 @@ pub fn polynomial(question: &Question) -> Sought {
         )?;
         let solver = Solver::new(walks, source, context)?;
         let polynomial = solver.guess_polynomial()?;
-        let equation = solver.guess_differential_equation()?;
-        solver.prove_polynomial([&polynomial, &Polynomial::constant(1)], &equation)
+        let equation = solver.guess_differential_equation(1)?;
+        solver.prove_polynomial(&polynomial, &polynomial, &equation, 1)
     };
     quietly(prove().map(Found))
 }

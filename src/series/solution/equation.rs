@@ -57,6 +57,15 @@ impl Equation {
         })
     }
 
+    /// The same equation for the sequence of the lengths period·n + offset. Its own period is 1.
+    pub fn on_lengths(self, period: i64, offset: i64) -> Self {
+        Self {
+            period,
+            offset: period * self.offset + offset,
+            ..self
+        }
+    }
+
     pub fn order(&self) -> usize {
         self.operator.len() - 1
     }

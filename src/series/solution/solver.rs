@@ -2,7 +2,7 @@
 
 use super::equation::{Equation, n_plus, safe_from};
 use super::source::Source;
-use crate::algebra::{Field, Fraction, Polynomial, ZERO, univariate};
+use crate::algebra::{Division, Field, Fraction, Polynomial, ZERO, univariate};
 use crate::certificate::format::{
     Claim, CountedText, DifferentialEquationText, InductionText, RecurrenceText,
     SeriesPolynomialText,
@@ -56,7 +56,7 @@ impl<'a> Solver<'a> {
         let mut equation =
             Equation::recurrence(system.multiplier(walks.model, &identity, context)?);
         // It may fail where the system cannot be solved, and then gets those indices as roots.
-        let terms = equation.terms_below(safe_from(&system.denominator, 0, context)?);
+        let terms = equation.terms_below(system.solvable_from(context)?);
         for index in
             equation.failures(&Sample::fresh(Walks { terms, ..walks }, context)?, context)?
         {
@@ -83,42 +83,41 @@ impl<'a> Solver<'a> {
     }
 
     /// As many terms as the recurrence has coefficients. Its factors and its differential equation need no more.
-    pub fn evidence(&self) -> Result<Evidence<'_>> {
+    fn evidence(&self, period: i64) -> Result<Evidence<'_>> {
         let recurrence = &self.recurrence;
         let size = (recurrence.order() + 1) * (recurrence.degree() + 2 + SPARE_EQUATIONS);
         let terms = self
             .walks
             .terms
             .max(size + recurrence.scaled_initial_terms.len());
-        Evidence::gather(self.walks(terms), self.context)
+        Evidence::gather(self.walks(terms).every(period as usize), self.context)
     }
 
-    /// Replaces the recurrence by true ones of lower order, for as long as one can be guessed.
-    pub fn lower_order(&mut self) -> Result<()> {
+    /// A guess of a recurrence of lower order than the solver's own.
+    pub fn smaller_recurrence(&self) -> Result<Search<Recurrence>> {
         let context = self.context;
+        let evidence = self.evidence(1)?;
+        let mut least = self.recurrence.coefficients.clone();
         loop {
-            let evidence = self.evidence()?;
-            let goal = Goal::RecurrenceBelow(self.recurrence.order());
-            let guess = retrying("the guess", context, |rng| {
+            let goal = Goal::RecurrenceBelow(least.len() - 1);
+            match retrying("the guess", context, |rng| {
                 operator::search(goal, &evidence, context, rng)
-            })?;
-            let Search::Found(operator) = guess else {
-                return Ok(());
-            };
-            let equation = Equation::recurrence(operator);
-            if equation.order() >= self.recurrence.order() {
-                return Ok(());
+            })? {
+                Search::Found(operator) if operator.len() < least.len() => least = operator,
+                _ => break,
             }
-            self.judge(&equation)?.or_unknown()?;
-            self.recurrence = with_initial_terms(equation.operator, self.walks(0), context)?;
         }
+        if least == self.recurrence.coefficients {
+            return Ok(Search::Exhausted);
+        }
+        with_initial_terms(least, self.walks(0), context).map(Search::Found)
     }
 
     /// Decides any linear equation: a multiple of it follows from the system, so only its first values are in doubt.
     pub fn judge(&self, equation: &Equation) -> Result<Judgement<InductionText>> {
         let (model, context, system) = (self.walks.model, self.context, &self.source.system);
         let multiplier = system.multiplier(model, equation, context)?;
-        let solvable = equation.first_index_from(safe_from(&system.denominator, 0, context)?);
+        let solvable = equation.first_index_from(system.solvable_from(context)?);
         let mut from = equation.from.max(solvable);
         if !equation.right_side.is_zero() {
             from = from.max(1 + i64::from(equation.right_side.degree(LENGTH)));
@@ -171,12 +170,15 @@ impl<'a> Solver<'a> {
         })
     }
 
-    /// The certificate of the solver's own recurrence, with its initial terms.
-    pub fn prove_own_recurrence(&self) -> Result<(Vec<Fraction>, Certificate)> {
+    /// The initial terms of a recurrence, and the certificate of both.
+    pub fn prove_with_initial_terms(
+        &self,
+        recurrence: &Recurrence,
+    ) -> Result<(Vec<Fraction>, Certificate)> {
         let initial_terms = self
-            .walks(self.recurrence.scaled_initial_terms.len())
+            .walks(recurrence.scaled_initial_terms.len())
             .exact(self.context)?;
-        let equation = Equation::recurrence(self.recurrence.coefficients.clone());
+        let equation = Equation::recurrence(recurrence.coefficients.clone());
         let certificate = self
             .prove_recurrence(&equation, 0, &initial_terms)?
             .or_unknown()?;
@@ -187,13 +189,16 @@ impl<'a> Solver<'a> {
         &self,
         coefficients: &[Polynomial],
         right_side: &Polynomial,
+        period: i64,
     ) -> Result<Judgement<Certificate>> {
         let model = self.walks.model;
-        let equation = Equation::differential(coefficients, right_side.clone(), self.context)?;
+        let equation = Equation::differential(coefficients, right_side.clone(), self.context)?
+            .on_lengths(period, 0);
         self.judge(&equation)?.and_then(|induction| {
             self.certify(Claim::DifferentialEquation(Box::new(
                 DifferentialEquationText {
                     walks: self.counted(),
+                    period,
                     coefficients: evidence::written(coefficients, model),
                     h: evidence::write(right_side, model),
                     source: self.source.text.clone(),
@@ -203,8 +208,8 @@ impl<'a> Solver<'a> {
         })
     }
 
-    pub fn guess_differential_equation(&self) -> Result<Vec<Polynomial>> {
-        operator::differential_equation(&self.evidence()?, self.context)
+    pub fn guess_differential_equation(&self, period: i64) -> Result<Vec<Polynomial>> {
+        operator::differential_equation(&self.evidence(period)?, self.context)
     }
 
     /// The minimal polynomial of the series, if one fits the least number of terms.
@@ -214,23 +219,28 @@ impl<'a> Solver<'a> {
         evidence.require_fit("polynomial", retrying("the guess", self.context, search)?)
     }
 
-    /// Proves that factor·cofactor vanishes at the series. The factor is the series' minimal polynomial.
+    /// Proves that a polynomial vanishes at the series of the multiples of a length. The factor is the series' minimal polynomial.
     pub fn prove_polynomial(
         &self,
-        [factor, cofactor]: [&Polynomial; 2],
+        p: &Polynomial,
+        factor: &Polynomial,
         differential_equation: &[Polynomial],
+        period: i64,
     ) -> Result<Certificate> {
         let (model, context) = (self.walks.model, self.context);
+        let Division::Exact(cofactor) = p.over(factor, context)? else {
+            return Err(Error::Bug("a factor does not divide its polynomial".into()));
+        };
         let equation =
             Equation::differential(differential_equation, Polynomial::default(), context)?;
-        let induction = self.judge(&equation)?.or_unknown()?;
         // The root must agree with the series in every term that the equation leaves free.
         let order = equation.order() as i64;
         let first_index = equation.first_index_from(0) - order;
         let free =
             equation.length(safe_from(equation.leading(), first_index, context)? + order) as usize;
-        let sample = Sample::fresh(self.walks(self.walks.terms), context)?;
-        let slope = polynomial::value_on(&factor.derivative(SERIES), &sample);
+        let induction = self.judge(&equation.on_lengths(period, 0))?.or_unknown()?;
+        let sample = Sample::fresh(self.walks(self.walks.terms).every(period as usize), context)?;
+        let slope = polynomial::value_on(&factor.derivative(SERIES), &sample, context)?;
         let Some(valuation) = slope.iter().position(|term| *term != ZERO) else {
             return Err(Error::Undecided(
                 "the series is no simple root of its polynomial".into(),
@@ -238,9 +248,10 @@ impl<'a> Solver<'a> {
         };
         self.certify(Claim::SeriesPolynomial(Box::new(SeriesPolynomialText {
             walks: self.counted(),
-            p: evidence::write(&factor.times(cofactor, context)?, model),
+            period,
+            p: evidence::write(p, model),
             factor: evidence::write(factor, model),
-            cofactor: evidence::write(cofactor, model),
+            cofactor: evidence::write(&cofactor, model),
             terms: valuation + free.max(valuation + 1),
             equation: evidence::written(differential_equation, model),
             source: self.source.text.clone(),

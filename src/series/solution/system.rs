@@ -3,8 +3,9 @@
 //! They rewrite any operator on a as a combination of the v_j(n). So one linear dependence among such
 //! combinations gives a multiplier M for which M·L·a = 0, whatever the operator L is.
 
-use super::equation::Equation;
+use super::equation::{Equation, safe_from};
 use super::recover::recover;
+use crate::algebra::integer_factors::all_factors;
 use crate::algebra::{
     Echelon, Field, Fraction, Point, Polynomial, PrimeField, Residue, Univariate,
 };
@@ -23,8 +24,8 @@ pub struct Row {
 pub struct System {
     /// The row of each v_j(n + 1), and last the row of a(n).
     pub rows: Vec<Row>,
-    /// The least common multiple of their leading coefficients.
-    pub denominator: Polynomial,
+    /// The factors of the least common multiple of their leading coefficients.
+    pub denominator: Vec<Polynomial>,
 }
 
 impl System {
@@ -34,6 +35,7 @@ impl System {
             let missing = Fraction::new(row.leading.clone(), denominator.clone());
             denominator = denominator.times(&missing.reduced(context)?.num, context)?;
         }
+        let denominator = all_factors(&denominator, context)?;
         Ok(Self { rows, denominator })
     }
 
@@ -54,8 +56,14 @@ impl System {
         };
         Self {
             rows: (1..=lower.len()).chain([0]).map(row_of_shift).collect(),
-            denominator: leading.clone(),
+            denominator: vec![leading.clone()],
         }
+    }
+
+    /// The least length from which the checker sees that every row can be solved.
+    pub fn solvable_from(&self, context: &Context) -> Result<i64> {
+        let mut factors = self.denominator.iter();
+        factors.try_fold(0, |least, factor| safe_from(factor, least, context))
     }
 
     pub fn dimension(&self) -> usize {

@@ -14,6 +14,7 @@ use crate::extended::solution::proof::roots;
 use crate::extended::solution::proof::source::{Source, SourceText};
 use crate::extended::solution::proof::walks::WalksText;
 use serde::Deserialize;
+use std::num::NonZeroU16;
 
 conditions! { Invalid:
     WrongProduct = "P must be the product of the factor and the cofactor, and not zero",
@@ -24,6 +25,7 @@ conditions! { Invalid:
 #[serde(deny_unknown_fields)]
 pub struct Body {
     walks: Object<WalksText>,
+    period: NonZeroU16,
     #[serde(rename = "P")]
     p: String,
     factor: String,
@@ -44,35 +46,43 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
     let factor = read("factor", &claim.factor)?;
     let product = factor.times(&read("cofactor", &claim.cofactor)?, meter)?;
     require(p == product && !p.is_zero(), Condition::WrongProduct).map_err(at("P"))?;
-    let agreed = agreement_with_root(&source, &factor, claim.terms.into()).map_err(at("terms"))?;
+    let agreed = agreement_with_root(&source, &factor, claim).map_err(at("terms"))?;
 
     let equation = read_coefficients(model, &claim.equation).map_err(at("equation"))?;
     roots::require_equation(model, &factor, &equation).map_err(at("equation"))?;
     let zero = &Polynomial::default();
-    let (operator, offset) =
-        differential_equation::require_holds(&source, &equation, zero, &claim.induction)?;
+    let (operator, offset) = differential_equation::require_holds(
+        &source,
+        claim.period,
+        &equation,
+        zero,
+        &claim.induction,
+    )?;
     // At this n, the recurrence gives the first term that is not yet known to agree.
     let first_open = i64::from(agreed) - offset - operator.order();
     require_safe(operator.leading()?, first_open, meter).map_err(at("terms"))?;
 
     let sentence = format!(
-        "The series Q in t of {} satisfies P = 0, and so is algebraic.",
-        source.walks.description()
+        "Let Q be the series {}. Then P = 0, and so Q is algebraic.",
+        source.walks.series(claim.period)
     );
     let lines = conclusion(in_q, &sentence, &[("P", &Fraction::whole(p))])?;
     Ok(note_on(model, &["P"]) + &lines)
 }
 
-/// From so many counts, the number of terms in which a simple root of P agrees with the series.
-fn agreement_with_root(source: &Source, p: &Polynomial, terms: i32) -> Result<i32> {
+/// From the first counts, the number of terms in which a simple root of P agrees with the series.
+fn agreement_with_root(source: &Source, p: &Polynomial, claim: &Body) -> Result<i32> {
+    let (terms, period) = (i32::from(claim.terms), claim.period.get());
     let meter = source.in_n.meter;
-    let counts = source.walks.count(&source.in_n, i64::from(terms) - 1)?;
+    let counts = source
+        .walks
+        .count(&source.in_n, i64::from(period) * i64::from(terms - 1))?;
     let mut series = Fraction {
         num: Polynomial::default(),
         den: counts.denominator,
     };
-    for (count, length) in counts.numerators.iter().zip(0..) {
-        let term = count.times(&Polynomial::power(T, length), meter)?;
+    for (count, n) in counts.numerators.iter().step_by(period.into()).zip(0..) {
+        let term = count.times(&Polynomial::power(T, n), meter)?;
         series.num = series.num.plus(term, meter)?;
     }
     let truncate = |value: Polynomial| Ok(value.truncated(T, terms - 1));

@@ -2,6 +2,7 @@
 
 pub mod claim;
 pub mod claims_file;
+pub mod equation;
 
 use super::Analysis;
 use super::decoupling::Decoupling;

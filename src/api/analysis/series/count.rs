@@ -2,12 +2,22 @@
 
 use crate::algebra::{Fraction, Monomial};
 use crate::api::analysis::Analysis;
-use crate::job::{Error, Limit, Result, Stage};
+use crate::api::analysis::outcome::Outcome;
+use crate::job::{Context, Error, Limit, Result, Stage};
 use crate::model::notation::{self, sign};
 use crate::model::{End, Model, T};
 use crate::present::WalkCount;
 use crate::series::count::grid::Walks;
+use crate::series::count::recurrence::Recurrence;
+use crate::series::guess::evidence::GUESS_TERMS;
+use crate::series::solution::solver::Solver;
+use crate::series::solution::source::Findings;
 use serde::Serialize;
+
+/// A sweep of fewer word operations, which take about half a second, is not worth a search for a recurrence.
+const LONG_SWEEP: u64 = 500_000_000;
+/// That search gets this fraction of the sweep's work, or of the work limit if that is less.
+const RECURRENCE_SHARE: u64 = 4;
 
 /// The weighted numbers of walks in the quadrant. They are exact, and come with no certificate.
 #[derive(Clone, Debug, Serialize)]
@@ -25,6 +35,30 @@ pub struct Counts {
     model: Model,
 }
 
+/// The walks to every end. They are exact, and come with no certificate.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct MarkedCounts {
+    /// The point where the walks start.
+    #[serde(skip)]
+    pub start: [u32; 2],
+    /// For each length from 0, a polynomial in which the coefficient of X^i·Y^j counts the walks to (i,j).
+    pub terms: Vec<WalkCount>,
+}
+
+impl MarkedCounts {
+    /// What was counted, in a few words.
+    pub fn title(&self) -> String {
+        let [a, b] = self.start;
+        format!("Walks from ({a},{b}) by length, where X and Y mark the end")
+    }
+
+    /// The counts as a power series in t.
+    pub fn series(&self) -> String {
+        series(&self.terms)
+    }
+}
+
 pub(crate) fn title([a, b]: [u32; 2], end: End) -> String {
     format!("Walks from ({a},{b}) to {}, by length", end.place())
 }
@@ -37,27 +71,7 @@ impl Counts {
 
     /// The counts as a power series in t.
     pub fn series(&self) -> String {
-        let names = &self.model.names;
-        let mut text = String::new();
-        for (count, length) in self.terms.iter().zip(0..) {
-            let power = Monomial::power(T, length);
-            if let Some((scaled, scale)) = count
-                .fraction
-                .as_laurent()
-                .filter(|(laurent, _)| laurent.is_term())
-            {
-                let negative = scaled.leads_negative();
-                let size = if negative { -scaled } else { scaled };
-                text += sign(text.is_empty(), negative);
-                text += &notation::scaled(&size.shifted(&power), &scale, names);
-            } else if !count.fraction.is_zero() {
-                let power = notation::fraction(&Fraction::power(T, length), names);
-                text += sign(text.is_empty(), false);
-                text += &format!("({count})*{power}");
-            }
-        }
-        text += sign(text.is_empty(), false);
-        text + &format!("O(t^{})", self.terms.len())
+        series(&self.terms)
     }
 
     /// As a b-file for the OEIS, which needs the counts to be integers.
@@ -78,7 +92,7 @@ impl Analysis {
     /// Counts the walks of each length from 0 to one less than `terms`.
     pub fn count(&self, start: [u32; 2], end: End, terms: u32) -> Result<Counts> {
         self.model.require_steps("counting")?;
-        let context = self.context(Stage::Counting);
+        let context = &self.context(Stage::Counting);
         context.allow(Limit::Terms, terms)?;
         let walks = Walks::new(
             &self.model,
@@ -86,14 +100,93 @@ impl Analysis {
             end,
             terms as usize,
         );
-        let counts = walks.exact(&context)?.into_iter();
+        let recurrence = self.cheaper_recurrence(walks, context)?;
+        let recurrence = recurrence.as_ref();
         Ok(Counts {
             start,
             end,
-            terms: counts
-                .map(|count| WalkCount(self.function(count)))
-                .collect(),
+            terms: self.walk_counts(
+                Walks {
+                    recurrence,
+                    ..walks
+                }
+                .exact(context)?,
+            ),
             model: self.model.clone(),
         })
     }
+
+    /// The first terms of Q(X,Y,t) itself, in which X and Y mark where the walks end.
+    pub fn count_marked(&self, start: [u32; 2], terms: u32) -> Result<MarkedCounts> {
+        self.model.require_steps("counting")?;
+        let context = &self.context(Stage::Counting);
+        context.allow(Limit::Terms, terms)?;
+        let walks = Walks::new(
+            &self.model,
+            self.start(start)?,
+            End::Anywhere,
+            terms as usize,
+        );
+        Ok(MarkedCounts {
+            start,
+            terms: self.walk_counts(self.model.unscaled(walks.marked(context)?, context)?),
+        })
+    }
+
+    pub(crate) fn walk_counts(&self, counts: Vec<Fraction>) -> Vec<WalkCount> {
+        counts
+            .into_iter()
+            .map(|count| WalkCount(self.function(count)))
+            .collect()
+    }
+
+    /// A proved recurrence, if one is found in a fraction of the work that the sweep would take.
+    fn cheaper_recurrence(&self, walks: Walks, context: &Context) -> Result<Option<Recurrence>> {
+        let sweep = walks.cost_of_sweep();
+        if sweep.operations() < LONG_SWEEP {
+            return Ok(None);
+        }
+        let attempt = &context.with_at_most(sweep).with_share(RECURRENCE_SHARE);
+        let find = || {
+            let start = walks.start.map(|coordinate| coordinate as u32);
+            self.require_near(start, Some(walks.end))?;
+            let walks = self
+                .walks_with_equations("a recurrence", start, walks.end, GUESS_TERMS)
+                .map_err(Error::into_open)?;
+            let solver = Solver::new(
+                walks,
+                self.source(walks, &mut Findings::default(), attempt)?,
+                attempt,
+            )?;
+            solver.prove_with_initial_terms(&solver.recurrence)?;
+            Ok(solver.recurrence)
+        };
+        let found = Outcome::of(find())?;
+        context.enter(Stage::Counting)?;
+        Ok(found.decided().cloned())
+    }
+}
+
+pub(crate) fn series(terms: &[WalkCount]) -> String {
+    let mut text = String::new();
+    for (count, length) in terms.iter().zip(0..) {
+        let names = count.variables();
+        let power = Monomial::power(T, length);
+        if let Some((scaled, scale)) = count
+            .fraction
+            .as_laurent()
+            .filter(|(laurent, _)| laurent.is_term())
+        {
+            let negative = scaled.leads_negative();
+            let size = if negative { -scaled } else { scaled };
+            text += sign(text.is_empty(), negative);
+            text += &notation::scaled(&size.shifted(&power), &scale, names);
+        } else if !count.fraction.is_zero() {
+            let power = notation::fraction(&Fraction::power(T, length), names);
+            text += sign(text.is_empty(), false);
+            text += &format!("({count})*{power}");
+        }
+    }
+    text += sign(text.is_empty(), false);
+    text + &format!("O(t^{})", terms.len())
 }

@@ -13,7 +13,7 @@ use crate::model::End;
 use crate::present::text::equations;
 use crate::present::{LaurentPolynomial, RationalFunction, Style, WalkCount};
 use crate::series::count::grid::Walks;
-use crate::series::count::recurrence::INDEX;
+use crate::series::count::recurrence::{INDEX, Recurrence};
 use crate::series::guess::evidence::{self, GUESS_TERMS, LENGTH};
 use crate::series::solution::closed_form::{self, Class};
 use crate::series::solution::formula::Formula;
@@ -87,6 +87,8 @@ pub struct ProvedRecurrence {
     pub coefficients: Vec<LaurentPolynomial>,
     /// The first counts, as many as the recurrence needs to determine the others.
     pub initial_terms: Vec<WalkCount>,
+    /// What kept a recurrence of lower order from being found or proved, if anything did.
+    pub obstacle: Option<Error>,
     /// The proof of both, for the checker.
     pub certificate: Certificate,
 }
@@ -167,6 +169,9 @@ impl Serialize for Solution {
             }
         }
         let recurrence = self.recurrence.decided();
+        if let Some(obstacle) = recurrence.and_then(|part| part.obstacle.as_ref()) {
+            reasons.insert("smaller_recurrence", obstacle.to_string());
+        }
         let mut fields = serializer.serialize_struct("Solution", 12)?;
         fields.serialize_field("answer", recurrence.map_or("unknown", |_| "solved"))?;
         fields.serialize_field("start", &self.start)?;
@@ -196,37 +201,50 @@ impl Analysis {
         let context = &self.context(Stage::Solution);
         let mut findings = Findings::default();
         let source = self.source(walks, &mut findings, context);
-        let solver = Outcome::of(source.and_then(|source| Solver::new(walks, source, context)))?;
-        let reason = solver.reason().or(findings.obstacles.first()).cloned();
-        let reason = reason.unwrap_or_else(|| Error::Undecided("it was not sought".into()));
-        let mut solution = Solution {
+        let mut solver = source.and_then(|source| Solver::new(walks, source, context));
+        let formula = match findings.formula {
+            Some(formula) => self.proved_formula(formula, context),
+            None => Err(findings
+                .obstacles
+                .first()
+                .or(solver.as_ref().err())
+                .expect("a route has failed")
+                .clone()),
+        };
+        let polynomial = findings.polynomial.map(|found| {
+            self.proved_polynomial(
+                &found.in_variables_of_a_guess(),
+                found.is_minimal,
+                found.certificate,
+            )
+        });
+        let recurrence = solver
+            .as_mut()
+            .map_err(|reason| reason.clone())
+            .and_then(|solver| self.least_recurrence(solver));
+        let solver = || solver.as_ref().map_err(Error::clone);
+        let closed_form = solver().and_then(|solver| self.closed_form(solver));
+        let guessed_ode = solver().and_then(|solver| solver.guess_differential_equation(1));
+        let guessed_ode = || guessed_ode.as_deref().map_err(Error::clone);
+        let ode = guessed_ode().and_then(|ode| self.proved_ode(solver()?, ode));
+        let polynomial =
+            polynomial.map_or_else(|| self.polynomial_by_ode(solver()?, guessed_ode()), Ok);
+        let guessed = match recurrence {
+            Ok(_) => None,
+            Err(_) => Outcome::of(self.guess_equations(walks, &context.with_fresh_budget()))?
+                .decided()
+                .cloned(),
+        };
+        Ok(Solution {
             start: options.start,
             end: options.end,
-            formula: match findings.formula {
-                Some(formula) => Outcome::of(self.proved_formula(formula, context))?,
-                None => Outcome::Unknown(reason.clone()),
-            },
-            recurrence: Outcome::Unknown(reason.clone()),
-            ode: Outcome::Unknown(reason.clone()),
-            polynomial: match findings.polynomial {
-                Some(found) => Outcome::Decided(self.proved_polynomial(
-                    &found.in_variables_of_a_guess(),
-                    found.is_minimal,
-                    found.certificate,
-                )),
-                None => Outcome::Unknown(reason.clone()),
-            },
-            closed_form: Outcome::Unknown(reason),
-            guessed: None,
-        };
-        if let Outcome::Decided(solver) = solver {
-            self.prove_equations(solver, &mut solution)?;
-        }
-        if solution.recurrence.decided().is_none() {
-            let guessed = Outcome::of(self.guess_equations(walks, &context.with_fresh_budget()))?;
-            solution.guessed = guessed.decided().cloned();
-        }
-        Ok(solution)
+            formula: Outcome::of(formula)?,
+            recurrence: Outcome::of(recurrence)?,
+            ode: Outcome::of(ode)?,
+            polynomial: Outcome::of(polynomial)?,
+            closed_form: Outcome::of(closed_form)?,
+            guessed,
+        })
     }
 
     /// A proved system of recurrences for these walks.
@@ -241,24 +259,43 @@ impl Analysis {
         })
     }
 
-    fn prove_equations(&self, mut solver: Solver, solution: &mut Solution) -> Result<()> {
-        // The recurrence so far is as true if no smaller one is found.
-        Outcome::of(solver.lower_order())?;
-        let solver = &solver;
-        solution.recurrence = Outcome::of(self.proved_recurrence(solver))?;
-        solution.closed_form = Outcome::of(self.closed_form(solver))?;
-        let ode = solver.guess_differential_equation();
-        solution.ode = Outcome::of(ode.clone().and_then(|ode| self.proved_ode(solver, &ode)))?;
-        if solution.polynomial.decided().is_none() {
-            let prove = |polynomial: Polynomial| {
-                let certificate =
-                    solver.prove_polynomial([&polynomial, &Polynomial::constant(1)], &ode?);
-                let certificate = certificate.map_err(|error| unproved("a polynomial", error))?;
-                Ok(self.proved_polynomial(&polynomial, false, certificate))
-            };
-            solution.polynomial = Outcome::of(solver.guess_polynomial().and_then(prove))?;
+    fn polynomial_by_ode(
+        &self,
+        solver: &Solver,
+        ode: Result<&[Polynomial]>,
+    ) -> Result<ProvedPolynomial> {
+        let polynomial = &solver.guess_polynomial()?;
+        let certificate =
+            ode.and_then(|ode| solver.prove_polynomial(polynomial, polynomial, ode, 1));
+        let certificate = certificate.map_err(|error| unproved("a polynomial", error))?;
+        Ok(self.proved_polynomial(polynomial, false, certificate))
+    }
+
+    /// A smaller recurrence replaces the solver's own only once it is proved.
+    fn least_recurrence(&self, solver: &mut Solver) -> Result<ProvedRecurrence> {
+        let mut obstacle = None;
+        match Outcome::of(solver.smaller_recurrence())? {
+            Outcome::Decided(Search::Found(smaller)) => {
+                match Outcome::of(self.proved_recurrence(solver, &smaller))? {
+                    Outcome::Decided(proved) => {
+                        solver.recurrence = smaller;
+                        return Ok(proved);
+                    }
+                    Outcome::Unknown(reason) => {
+                        obstacle = Some(unproved(
+                            &format!("one of order {}", smaller.order()),
+                            reason,
+                        ))
+                    }
+                }
+            }
+            Outcome::Decided(Search::Exhausted) => {}
+            Outcome::Unknown(reason) => obstacle = Some(reason),
         }
-        Ok(())
+        Ok(ProvedRecurrence {
+            obstacle,
+            ..self.proved_recurrence(solver, &solver.recurrence)?
+        })
     }
 
     fn proved_formula(&self, formula: Formula, context: &Context) -> Result<ProvedFormula> {
@@ -269,20 +306,22 @@ impl Analysis {
         })
     }
 
-    fn proved_recurrence(&self, solver: &Solver) -> Result<ProvedRecurrence> {
-        let (initial_terms, certificate) = solver.prove_own_recurrence()?;
-        let counts = initial_terms
-            .into_iter()
-            .map(|count| WalkCount(self.function(count)));
+    fn proved_recurrence(
+        &self,
+        solver: &Solver,
+        recurrence: &Recurrence,
+    ) -> Result<ProvedRecurrence> {
+        let (initial_terms, certificate) = solver.prove_with_initial_terms(recurrence)?;
         Ok(ProvedRecurrence {
-            coefficients: self.all_in(INDEX, &solver.recurrence.coefficients),
-            initial_terms: counts.collect(),
+            coefficients: self.all_in(INDEX, &recurrence.coefficients),
+            obstacle: None,
+            initial_terms: self.walk_counts(initial_terms),
             certificate,
         })
     }
 
     fn proved_ode(&self, solver: &Solver, coefficients: &[Polynomial]) -> Result<ProvedOde> {
-        let judged = solver.prove_differential_equation(coefficients, &Polynomial::default());
+        let judged = solver.prove_differential_equation(coefficients, &Polynomial::default(), 1);
         let subject = format!(
             "a differential equation of order {}",
             coefficients.len() - 1

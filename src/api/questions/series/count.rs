@@ -1,15 +1,16 @@
 //! The question `count`: the weighted number of walks of each length.
 
 use crate::api::analysis::Analysis;
-use crate::api::analysis::series::count::Counts;
+use crate::api::analysis::series::count::series;
 use crate::api::questions::question::{Given, Question};
 use crate::api::questions::reply::{Asker, Reply, Verbatim};
-use crate::job::Result;
+use crate::job::{Error, Result};
 use crate::model::End;
-use crate::present::Page;
+use crate::present::{Page, WalkCount};
 use itertools::Itertools;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
+use std::str::FromStr;
 
 #[derive(Clone, Copy, Default, Deserialize)]
 #[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
@@ -24,11 +25,29 @@ pub enum CountFormat {
     BFile,
 }
 
+#[derive(Clone, Copy)]
+pub enum CountedEnd {
+    One(End),
+    /// X and Y mark the end.
+    All,
+}
+
+impl FromStr for CountedEnd {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        if text.trim().eq_ignore_ascii_case("all") {
+            return Ok(Self::All);
+        }
+        text.parse().map(Self::One)
+    }
+}
+
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct CountQuestion {
     pub start: [u32; 2],
-    pub end: Given<End>,
+    pub end: Given<CountedEnd>,
     pub terms: u32,
     #[serde(default)]
     pub format: CountFormat,
@@ -36,9 +55,29 @@ pub struct CountQuestion {
 
 impl Question for CountQuestion {
     fn ask(self, analysis: &Analysis, asker: &mut dyn Asker) -> Result<()> {
-        let counts = &analysis.count(self.start, self.end.parse()?, self.terms)?;
         let format = self.format;
-        asker.show(&Formatted { counts, format })?;
+        let CountedEnd::One(end) = self.end.parse()? else {
+            if let CountFormat::BFile = format {
+                return Err(Error::Input(
+                    "a b-file holds integers only, so it needs one end".into(),
+                ));
+            }
+            let counts = analysis.count_marked(self.start, self.terms)?;
+            return asker.show(&Formatted {
+                terms: &counts.terms,
+                title: counts.title(),
+                b_file: &|| None,
+                format,
+            });
+        };
+        let counts = analysis.count(self.start, end, self.terms)?;
+        let b_file = &|| counts.b_file().ok();
+        asker.show(&Formatted {
+            terms: &counts.terms,
+            title: counts.title(),
+            b_file,
+            format,
+        })?;
         match format {
             CountFormat::BFile => asker.show(&Verbatim {
                 text: &counts.b_file()?,
@@ -49,9 +88,12 @@ impl Question for CountQuestion {
 }
 
 #[derive(Serialize)]
-#[serde(transparent)]
 struct Formatted<'a> {
-    counts: &'a Counts,
+    terms: &'a [WalkCount],
+    #[serde(skip)]
+    title: String,
+    #[serde(skip)]
+    b_file: &'a dyn Fn() -> Option<String>,
     #[serde(skip)]
     format: CountFormat,
 }
@@ -59,15 +101,15 @@ struct Formatted<'a> {
 impl Reply for Formatted<'_> {
     fn write(&self, page: &mut Page) {
         let line = match self.format {
-            CountFormat::List => self.counts.terms.iter().join(", "),
-            CountFormat::Series => self.counts.series(),
+            CountFormat::List => self.terms.iter().join(", "),
+            CountFormat::Series => series(self.terms),
             CountFormat::BFile => return,
         };
-        page.heading(self.counts.title());
+        page.heading(&self.title);
         page.line(line);
     }
 
     fn notes(&self) -> Value {
-        json!({ "title": self.counts.title(), "b_file": self.counts.b_file().ok() })
+        json!({ "title": self.title, "b_file": (self.b_file)() })
     }
 }

@@ -1,6 +1,7 @@
 //! The questions on the counts of walks, and on their generating function.
 
 pub mod algebraic;
+pub mod audit;
 pub mod count;
 pub mod equation;
 mod equations;

@@ -161,6 +161,12 @@ fn summary(page: &mut Page, solution: &Solution) {
             format!("Whether they have {}: {reason}", names.format(" or ")),
         );
     }
+    if let Some(obstacle) = recurrence.decided().and_then(|part| part.obstacle.as_ref()) {
+        page.verdict(
+            Unknown,
+            format!("Whether they have a smaller recurrence: {obstacle}"),
+        );
+    }
     if let Some(guessed) = &solution.guessed {
         guessed.write_findings(page);
     }

@@ -9,7 +9,7 @@ use crate::certificate::format::{
 };
 use crate::certificate::{Opened, parse};
 use crate::job::Result;
-use crate::model::{T, X};
+use crate::model::{Series, T, X};
 use crate::present::Alphabet;
 use crate::present::Style::Latex;
 use crate::present::text::equations::{self, linear, sequence_letter, series_letter};
@@ -43,6 +43,14 @@ fn displayed(
         return format!("the equation of ${terms}$ terms that the certificate states.\n");
     }
     latex::display(right, &formula(), names)
+}
+
+/// The walks of a series in which t^n marks the length period·n.
+fn with_period(series: Series, period: i64) -> String {
+    match period {
+        1 => walks(series),
+        _ => format!("{}, with $t^n$ for the length ${period}n$,", walks(series)),
+    }
 }
 
 fn reason(source: &SourceText, conclusion: &str) -> String {
@@ -130,7 +138,7 @@ pub fn differential_equation(opened: &Opened, text: &DifferentialEquationText) -
     };
     let statement = format!(
         "The series ${f}(t)$ of {} satisfies\n{}",
-        walks(text.walks.series()),
+        with_period(text.walks.series(), text.period),
         displayed(&latex::text(&right, names), &coefficients, sum, names)
     );
     Ok(Theorem {
@@ -145,7 +153,7 @@ pub fn polynomial(opened: &Opened, text: &SeriesPolynomialText) -> Result<Theore
     let sum = || readable::laurent_sum(&p[0], Alphabet::new(names));
     let statement = format!(
         "The series $Q$ in $t$ of {} is algebraic. It satisfies\n{}",
-        walks(text.walks.series()),
+        with_period(text.walks.series(), text.period),
         displayed("0", &p, sum, names)
     );
     let conclusion = "That system implies a differential equation. A root of the polynomial satisfies it too, \

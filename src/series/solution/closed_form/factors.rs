@@ -4,8 +4,8 @@
 //! rational α, and is the gain of a rising factorial. Those become factorials of multiples of n if they can.
 
 use super::term::{Rising, Term};
-use crate::algebra::integer_factors::distinct_factors;
-use crate::algebra::{Division, Fraction, Polynomial};
+use crate::algebra::integer_factors::all_factors;
+use crate::algebra::{Fraction, Polynomial};
 use crate::job::{Context, Result, Search};
 use crate::model::Model;
 use crate::series::count::recurrence::INDEX;
@@ -178,19 +178,10 @@ fn without_gains(
     rest.reduced(context)
 }
 
-/// The irreducible factors that involve n, each as often as it divides.
+/// The irreducible factors that involve n, each as often as it divides. There is no root at n = 0.
 fn factors_in_n(polynomial: &Polynomial, context: &Context) -> Result<Vec<Polynomial>> {
-    let mut factors = Vec::new();
-    let mut rest = polynomial.clone();
-    for factor in distinct_factors(polynomial, context)? {
-        while factor.involves(INDEX)
-            && let Division::Exact(quotient) = rest.over(&factor, context)?
-            && quotient.lowest().exponent(INDEX) >= 0
-        {
-            factors.push(factor.clone());
-            rest = quotient;
-        }
-    }
+    let mut factors = all_factors(polynomial, context)?.split_off(1);
+    factors.retain(|factor| factor.involves(INDEX));
     Ok(factors)
 }
 

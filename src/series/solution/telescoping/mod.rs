@@ -187,10 +187,13 @@ impl Problem<'_> {
         let mut names = self.model.names.clone();
         names[INDEX] = "n".into();
         let write = |polynomial: &Polynomial| notation::polynomial(polynomial, &names);
+        let factors = system.denominator.iter();
+        let denominator =
+            factors.fold(Polynomial::constant(1), |product, factor| &product * factor);
         let mut texts = Vec::new();
         for (row, vector) in system.rows.iter().zip(vectors) {
             let [u, v] = self.fields.combination(&plan.relations, vector, context)?;
-            let Division::Exact(cofactor) = system.denominator.over(&row.leading, context)? else {
+            let Division::Exact(cofactor) = denominator.over(&row.leading, context)? else {
                 return Err(Error::Bug("a common multiple is not a multiple".into()));
             };
             texts.push(RowText {
@@ -208,7 +211,7 @@ impl Problem<'_> {
             d: write(&self.d),
             w: write(&self.w),
             forms: plan.basis.iter().map(|place| write(&form(place))).collect(),
-            leading: write(&system.denominator),
+            denominator: system.denominator.iter().map(write).collect(),
             counts: texts.pop().expect("the counts have a row"),
             successors: texts,
         };

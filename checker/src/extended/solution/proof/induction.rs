@@ -62,7 +62,9 @@ fn require_step(
     let is_late_enough = start >= equation.from && shortest >= 0 && is_homogeneous;
     require(is_late_enough, Condition::InductionStartsTooSoon).map_err(at("from"))?;
     require_safe(multiplier.leading()?, start, meter).map_err(at("multiplier"))?;
-    require_safe(&source.system.denominator, shortest, meter).map_err(at("from"))?;
+    for factor in &source.system.denominator {
+        require_safe(factor, shortest, meter).map_err(at("from"))?;
+    }
     let product = multiplier.times(equation.operator, meter)?;
     let follows = source
         .system

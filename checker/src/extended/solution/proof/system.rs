@@ -15,7 +15,8 @@ pub struct Row {
 
 /// Its rows hold for every n ≥ 0.
 pub struct System {
-    pub denominator: Polynomial,
+    /// The factors of the denominator that all rows share.
+    pub denominator: Vec<Polynomial>,
     /// The row of a(n).
     pub counts: Row,
     /// The row of each v_j(n + 1).
@@ -43,6 +44,33 @@ pub fn combination(coefficients: &[Polynomial], meter: &Meter) -> Result<Polynom
     Ok(sum)
 }
 
+pub fn product(factors: &[Polynomial], meter: &Meter) -> Result<Polynomial> {
+    let times = |product: Polynomial, factor| product.times(factor, meter);
+    factors.iter().try_fold(Polynomial::one(), times)
+}
+
+/// Divides a combination by those of its divisors that go into it, and takes them off the list.
+/// Nearly all do, which keeps the degrees low.
+fn cancel(
+    mut combination: Polynomial,
+    divisors: &mut Vec<Polynomial>,
+    meter: &Meter,
+) -> Result<Polynomial> {
+    for divisor in std::mem::take(divisors) {
+        // One term would only bring fractions, and one coefficient shows most failures at once.
+        let first = || combination.coefficient(X, combination.highest(X), meter);
+        if divisor.terms().nth(1).is_some()
+            && let Division::Exact(_) = first()?.divide(&divisor, meter)?
+            && let Division::Exact(quotient) = combination.divide(&divisor, meter)?
+        {
+            combination = quotient;
+        } else {
+            divisors.push(divisor);
+        }
+    }
+    Ok(combination)
+}
+
 impl System {
     /// The system of v_j(n) = a(n + j), for an operator that annihilates a at every n ≥ 0.
     pub fn companion(operator: &Operator, meter: &Meter) -> Result<Self> {
@@ -61,7 +89,7 @@ impl System {
         Ok(Self {
             counts: row_of_shift(0)?,
             successors: (1..=order).map(row_of_shift).collect::<Result<_>>()?,
-            denominator,
+            denominator: vec![denominator],
         })
     }
 
@@ -73,9 +101,9 @@ impl System {
         lengths: Lengths,
         meter: &Meter,
     ) -> Result<bool> {
-        // The terms so far, times `scale`, are this combination of the v_j at the last length.
+        // The terms so far are this combination of the v_j at the last length, over the divisors.
         let mut rest = Polynomial::default();
-        let mut scale = Polynomial::one();
+        let mut divisors = Vec::new();
         let mut coefficients = operator.0.iter().rev();
         for above in (0..=lengths.period * operator.order()).rev() {
             meter.spend(1 + self.successors.len() as u64)?;
@@ -88,6 +116,7 @@ impl System {
             if above % lengths.period == 0
                 && let Some(coefficient) = coefficients.next()
             {
+                let scale = product(&divisors, meter)?;
                 sum = times_row(coefficient.times(&scale, meter)?, &self.counts)?;
             }
             for (row, j) in self.successors.iter().zip(0..) {
@@ -96,12 +125,10 @@ impl System {
                     sum = sum.plus(times_row(coefficient, row)?, meter)?;
                 }
             }
-            // The division is nearly always exact, which keeps the degrees low.
-            let denominator = here(&self.denominator)?;
-            match sum.divide(&denominator, meter)? {
-                Division::Exact(quotient) => rest = quotient,
-                Division::GaveUp => (rest, scale) = (sum, scale.times(&denominator, meter)?),
+            for factor in &self.denominator {
+                divisors.push(here(factor)?);
             }
+            rest = cancel(sum, &mut divisors, meter)?;
         }
         Ok(rest.is_zero())
     }

@@ -10,13 +10,13 @@ use crate::extended::common::end::End;
 use crate::extended::common::reading::read_polynomial;
 use crate::extended::solution::formula;
 use crate::extended::solution::proof::operator::{N, linear};
-use crate::extended::solution::proof::system::{Row, System, combination};
+use crate::extended::solution::proof::system::{Row, System, combination, product};
 use crate::extended::solution::proof::walks::Walks;
 use serde::Deserialize;
 
 conditions! { Invalid:
     WrongIntegrand = "W is not R over the polynomial of the end",
-    WrongCofactor = "the row's leading coefficient and cofactor do not multiply to the common one",
+    WrongCofactor = "the row's leading coefficient and cofactor do not multiply to the denominator of the system",
 }
 
 /// W, the ω_j, and each U and V are written as their numerators over D.
@@ -29,7 +29,7 @@ pub struct TelescopingText {
     #[serde(rename = "W")]
     w: String,
     forms: Vec<String>,
-    leading: String,
+    denominator: Vec<String>,
     counts: Object<RowText>,
     successors: Vec<Object<RowText>>,
 }
@@ -51,7 +51,7 @@ struct Identities<'a> {
     model: &'a Model<'a>,
     d: Polynomial,
     forms: Vec<Polynomial>,
-    leading: Polynomial,
+    denominator: Polynomial,
 }
 
 /// `in_n` is the model with the name n in the place of t.
@@ -72,11 +72,16 @@ pub fn check(model: &Model, in_n: &Model, walks: Walks, text: &TelescopingText) 
         .map_err(at("W"))?;
 
     let forms = text.forms.iter().map(|form| free_of_n(in_n, form));
+    let factors = text
+        .denominator
+        .iter()
+        .map(|factor| in_n_alone(in_n, factor));
+    let denominator: Vec<_> = factors.collect::<Result<_>>().map_err(at("denominator"))?;
     let identities = Identities {
         model: in_n,
         d,
         forms: forms.collect::<Result<_>>().map_err(at("forms"))?,
-        leading: in_n_alone(in_n, &text.leading).map_err(at("leading"))?,
+        denominator: product(&denominator, meter)?,
     };
     let counts = identities
         .row(&Fraction::whole(w), &text.counts)
@@ -90,7 +95,7 @@ pub fn check(model: &Model, in_n: &Model, walks: Walks, text: &TelescopingText) 
     }
     model.basis.assume(&[Assumption::telescoping]);
     Ok(System {
-        denominator: identities.leading,
+        denominator,
         counts,
         successors,
     })
@@ -128,7 +133,7 @@ impl Identities<'_> {
         let (model, meter) = (self.model, self.model.meter);
         let leading = in_n_alone(model, &text.leading).map_err(at("leading"))?;
         let cofactor = in_n_alone(model, &text.cofactor).map_err(at("cofactor"))?;
-        let is_common = leading.times(&cofactor, meter)? == self.leading;
+        let is_common = leading.times(&cofactor, meter)? == self.denominator;
         require(is_common, Condition::WrongCofactor).map_err(at("cofactor"))?;
 
         let one_each = text.coefficients.len() == self.forms.len();

@@ -5,6 +5,7 @@ use crate::core::{Condition, Model, Result, at};
 use crate::extended::common::end::{End, Position};
 use crate::extended::common::model_kinds::require_rational_steps;
 use serde::Deserialize;
+use std::num::NonZeroU16;
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -54,6 +55,14 @@ impl Walks {
 
     pub fn description(self) -> String {
         self.end.walks_from(self.start)
+    }
+
+    /// The words that follow "the series" in a statement.
+    pub fn series(self, period: NonZeroU16) -> String {
+        format!(
+            "whose coefficient of t^n counts those of {} whose length is {period}*n",
+            self.description()
+        )
     }
 
     /// The same walks read backwards, which are walks of the reversed model.
