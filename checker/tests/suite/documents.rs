@@ -99,6 +99,7 @@ fn fits(sentence: &str, pattern: &str) -> bool {
     let Some(from_number) = sentence.strip_prefix(literal) else {
         return false;
     };
+    let from_number = from_number.strip_prefix('-').unwrap_or(from_number);
     let rest = from_number.trim_start_matches(|character: char| character.is_ascii_digit());
     let (_, rest_of_pattern) = placeholder.split_once('}').unwrap();
     rest != from_number && fits(rest, rest_of_pattern)
@@ -110,9 +111,14 @@ impl Conclusion {
         let (_, conclusion) = statement.split_once("\nClaim: ").unwrap();
         let mut lines = conclusion.lines();
         let sentence = lines.next().unwrap();
-        let names = lines.map(|line| line.split_once(" = ").unwrap().0);
+        let mut names = lines.map(|line| line.split_once(" = ").unwrap().0).peekable();
+        // A name with a number in it stands for any number of lines.
+        let has_lines = self.then.iter().all(|pattern| {
+            let count = std::iter::from_fn(|| names.next_if(|name| fits(name, pattern))).count();
+            count == 1 || pattern.contains('{')
+        });
         let fits_one = || self.sentences.iter().any(|pattern| fits(sentence, pattern));
-        *claim == self.claim && fits_one() && names.eq(&self.then)
+        *claim == self.claim && fits_one() && has_lines && names.next().is_none()
     }
 }
 
