@@ -3,7 +3,7 @@
 //! Each job leans on a few of the prices. Its time, scaled to the default work limit, should be
 //! near a minute. An argument keeps only the jobs whose name contains it.
 
-use galwalk::{AlgebraicOptions, Analysis, End, Error, Limits, Model, Progress};
+use galwalk::{AlgebraicOptions, Analysis, End, Error, Limits, Model, Progress, SolveOptions};
 use std::ops::ControlFlow;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
@@ -22,11 +22,14 @@ enum Question {
     Algebraic([u32; 2]),
     Guess(u32),
     Count(u32),
+    Solve(End),
 }
 
-use Question::{Algebraic, Count, Curve, Decouple, Guess, Invariants, Multiplicative, Orbit};
+use Question::{
+    Algebraic, Count, Curve, Decouple, Guess, Invariants, Multiplicative, Orbit, Solve,
+};
 
-const JOBS: [(&str, Question); 19] = [
+const JOBS: [(&str, Question); 21] = [
     ("X^20 + Y^20 + 1/(X*Y)", Curve),
     ("h24", Invariants),
     ("fan24", Invariants),
@@ -43,9 +46,11 @@ const JOBS: [(&str, Question); 19] = [
     ("h5", Algebraic([4, 0])),
     ("g1", Guess(2_000)),
     ("2/(X*Y) + Y + X/Y + X^2*Y/2 + 3*X", Guess(1_500)),
-    ("gessel", Count(2_000)),
+    ("N,E,S,SW,W", Count(1_500)),
     ("3*X + 5/X + 7*Y + 2/Y + X*Y", Count(900)),
     ("a*X + b/X + c*X*Y + 1/(X*Y)", Count(500)),
+    ("N,NE,E,SE,NW,W,SW", Solve(End::Diagonal)),
+    ("a*X + b/X + Y + 1/Y", Solve(End::Anywhere)),
 ];
 
 fn ask(analysis: &Analysis, question: &Question) -> Result<(), Error> {
@@ -68,6 +73,11 @@ fn ask(analysis: &Analysis, question: &Question) -> Result<(), Error> {
             analysis.algebraic(&options).map(drop)
         }
         Count(terms) => analysis.count([0, 0], End::At([0, 0]), terms).map(drop),
+        Solve(end) => {
+            let mut options = SolveOptions::default();
+            options.end = end;
+            analysis.solve(&options).map(drop)
+        }
     }
 }
 

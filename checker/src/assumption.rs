@@ -136,7 +136,7 @@ assumptions! {
         tower: "the tower defines series, and the reductions show M irreducible", "docs/specification/minimal-polynomial.md";
         series_nature: "the theorem applies to these walks, and its verdict passes to this series", "docs/specification/nature.md";
         critical_angle: "the box holds the critical point, and decides its angle", "docs/specification/nature.md, The critical point";
-        boundary: "the coefficients of R*S^n vanish beside the quadrant, and so count its walks", "docs/specification/solution.md, formula";
+        boundary: "the coefficients of the formula vanish beside the quadrant, and so count its walks", "docs/specification/solution.md, formula";
         telescoping: "such identities give a system of recurrences for the counts", "docs/specification/solution.md, A system from the formula";
         simple_root: "a polynomial's simple root is fixed by its first terms, and satisfies the checked differential equation", "docs/specification/solution.md, The roots of a polynomial";
         induction: "an equation follows from a system of recurrences and the first counts", "docs/specification/solution.md, From a system to an equation";

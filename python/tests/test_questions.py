@@ -45,6 +45,10 @@ CASES = [
     ("nature", "tandem", {"end": (1, 0)}, ["--end", "1,0"]),
     ("nature", INFINITE, {}, []),
     ("guess", "kreweras", {"terms": 100}, ["--terms", 100]),
+    ("count", "simple", {"terms": 4, "end": "all"}, ["--terms", 4, "--end", "all"]),
+    ("solve", "simple", {"end": "diagonal"}, ["--end", "diagonal"]),
+    ("solve", "X + 1/X + a*Y + 1/Y", {"start": (1, 0)}, ["--start", "1,0"]),
+    ("solve", "kreweras", {"end": "any", "terms": 200}, ["--end", "any", "--terms", 200]),
 ]
 cases = pytest.mark.parametrize(("name", "model", "keywords", "flags"), CASES)
 
@@ -99,6 +103,26 @@ def test_the_certificate_is_the_one_that_the_command_writes(tmp_path, command):
     command("galwalk", "algebraic", "kreweras", "--minimal-polynomial", "-o", written)
     proof = Model("kreweras").algebraic(minimal_polynomial=True)
     assert proof.certificate.json == written.read_text()
+
+
+def test_a_solution_has_a_certificate_for_each_part():
+    solution = Model("tandem").solve(end="any")
+    assert [str(p) for p in solution.recurrence] == ["-3*n - 3", "-2*n - 5", "n + 4"]
+    assert (solution.initial_terms, solution.closed_form) == ([1, 1], None)
+    assert solution.certificates.keys() == {"formula", "recurrence", "ode", "polynomial"}
+    assert solution.certificate == solution.certificates["recurrence"]
+
+
+@pytest.mark.parametrize(("period", "answer"), [(2, "holds"), (1, "fails")])
+def test_an_equation_is_judged_as_by_the_command(period, answer, command_json):
+    claim = "(n+2)*(n+3)*a(n+1) = 4*(2*n+1)*(2*n+3)*a(n)"
+    audit = Model("simple").audit_equation(recurrence=claim, period=period)
+    printed = command_json("audit", "simple", "--recurrence", claim, "--period", period)
+    assert (audit.answer, audit.to_dict()) == (answer, printed)
+    assert [key for key in printed if not hasattr(audit, key)] == []
+    assert (audit.certificate or audit.amended_certificate).digest in repr(audit)
+    with pytest.raises(galwalk.InputError, match="exactly one"):
+        Model("simple").audit_equation(recurrence=claim, ode="f' = f")
 
 
 def test_counts_are_python_numbers():

@@ -12,7 +12,7 @@ const WITH_A_CORNER: &str = "X^2*Y + X*Y^2 + 1/(X*Y) + 1/X + X^3/Y";
 
 /// Each claim, with a command that writes it. The words are separated by bars.
 fn commands() -> Vec<(&'static str, String)> {
-    let commands: [(&str, &str); 27] = [
+    let commands: [(&str, &str); 33] = [
         ("invariants", "invariants|kreweras"),
         ("decoupling", "decouple|sqrt(2)*X*Y + 1/X + 1/Y"),
         ("no_decoupling", "decouple|simple"),
@@ -60,6 +60,12 @@ fn commands() -> Vec<(&'static str, String)> {
             "function_of_invariant",
             "invariants|simple|--express|X + 1/X",
         ),
+        ("formula", "solve|tandem"),
+        ("recurrence", "solve|kreweras"),
+        ("differential_equation", "solve|tandem"),
+        ("series_polynomial", "solve|tandem|--end|any"),
+        ("closed_form", "solve|tandem"),
+        ("nature_by_formula", "nature|tandem|--start|1,0"),
         ("specialisation", "decouple|g-lambda|--specialisation"),
     ];
     commands.map(|(claim, words)| (claim, words.into())).into()

@@ -3,6 +3,7 @@
 mod algebraicity;
 mod assumptions;
 mod audit;
+mod audited_equations;
 mod census;
 mod census_boxes;
 mod census_lists;
@@ -31,6 +32,7 @@ mod released_commands;
 mod released_library;
 mod released_library_1811c6d;
 mod robustness;
+mod solutions;
 mod special_values;
 mod support;
 mod tables;

@@ -135,7 +135,7 @@ fn a_published_theorem_or_the_papers_strategy_comes_before_gluing() {
         (
             "tandem",
             "--start 1,0",
-            "not_algebraic by integer_exponent, d_finite by gluing",
+            "not_algebraic by integer_exponent, d_finite by formula",
         ),
         ("h2", "", "d_finite by gluing"),
         ("NW,SE,N", "", "not_d_finite by genus_zero"),
@@ -182,7 +182,7 @@ fn reversal_settles_one_end_and_not_the_whole_series() {
 
 #[test]
 fn a_no_does_not_pass_to_a_sum_or_to_an_end_that_it_was_not_proved_of() {
-    assert_eq!(nature("tandem", "--end any")["algebraic"], Value::Null);
+    assert_eq!(nature("simple", "--end any")["algebraic"], Value::Null);
     assert_eq!(nature("tandem", "--end 1,0")["algebraic"], false);
     assert_eq!(nature("N,E,S,SW,W", "--end 0,any")["answer"], "unknown");
     assert_eq!(

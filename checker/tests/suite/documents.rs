@@ -111,7 +111,9 @@ impl Conclusion {
         let (_, conclusion) = statement.split_once("\nClaim: ").unwrap();
         let mut lines = conclusion.lines();
         let sentence = lines.next().unwrap();
-        let mut names = lines.map(|line| line.split_once(" = ").unwrap().0).peekable();
+        let mut names = lines
+            .map(|line| line.split_once(" = ").unwrap().0)
+            .peekable();
         // A name with a number in it stands for any number of lines.
         let has_lines = self.then.iter().all(|pattern| {
             let count = std::iter::from_fn(|| names.next_if(|name| fits(name, pattern))).count();

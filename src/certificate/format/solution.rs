@@ -61,12 +61,11 @@ pub enum RouteText {
 #[derive(Clone, Serialize, Deserialize)]
 pub struct TelescopingText {
     pub formula: FormulaText,
-    #[serde(rename = "D")]
-    pub d: String,
+    pub poles: String,
     #[serde(rename = "W")]
     pub w: String,
     pub forms: Vec<String>,
-    pub denominator: Vec<String>,
+    pub factors: Vec<String>,
     pub counts: RowText,
     pub successors: Vec<RowText>,
 }

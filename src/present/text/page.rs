@@ -155,12 +155,18 @@ impl Page {
     }
 
     pub fn certificate(&mut self, certificate: &Certificate) {
-        self.line_of_digest(certificate);
+        self.line(format!("{GOOD}certified{GOOD:#}: {}", certificate.digest()));
         self.assumptions(certificate.assumptions());
     }
 
-    pub fn line_of_digest(&mut self, certificate: &Certificate) {
-        self.line(format!("{GOOD}certified{GOOD:#}: {}", certificate.digest()));
+    /// For one of several certificates with much the same assumptions. Only `--verbose` spells those out.
+    pub fn certificate_in_brief(&mut self, certificate: &Certificate) {
+        let detail = self.detail;
+        if detail != Detail::Full {
+            self.detail = Detail::Brief;
+        }
+        self.certificate(certificate);
+        self.detail = detail;
     }
 
     pub fn assumptions(&mut self, assumptions: &[Assumption]) {

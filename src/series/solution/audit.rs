@@ -121,9 +121,7 @@ impl Claimed {
 
     /// The claim, if it fits, or a recurrence from where it fits the rest of the counts. Zeros alone fit anything.
     fn past_its_failures(mut self, sample: &Sample, context: &Context) -> Result<Option<Self>> {
-        let own = self.own_terms(sample).counts;
-        let half = own.len() / 2;
-        if own[half..].iter().all(|count| *count == ZERO) {
+        if self.own_terms(sample).counts.iter().all(|count| *count == ZERO) {
             return Ok(None);
         }
         if let Shape::Recurrence { shift, from, .. } = &mut self.shape {

@@ -1,10 +1,13 @@
 //! A linear equation for the counts, in the one form that recurrences and differential equations share.
 
 use crate::algebra::{Field, Monomial, Polynomial, Univariate, ZERO, univariate};
-use crate::job::{Context, Result, Task};
+use crate::job::{Context, Error, Result, Task};
 use crate::series::count::recurrence::INDEX;
 use crate::series::guess::evidence::{LENGTH, Sample};
 use malachite::Integer;
+
+/// No checker could count the walks up to a later index.
+const LATEST_SAFE_INDEX: i64 = 10_000;
 
 /// For every n ≥ `from`, Σ operator[k]·a(period·(n + k) + offset) is the right side at n.
 /// The count a is zero at a negative length.
@@ -152,6 +155,11 @@ pub fn safe_from(p: &Polynomial, least: i64, context: &Context) -> Result<i64> {
     let mut known_unsafe = least - 1;
     let mut safe = least;
     while !is_safe(safe)? {
+        if safe - least > LATEST_SAFE_INDEX {
+            return Err(Error::Limit(format!(
+                "past a fixed limit: the signs of a leading coefficient exclude its roots only beyond n = {LATEST_SAFE_INDEX}"
+            )));
+        }
         (known_unsafe, safe) = (safe, 2 * safe - least + 1);
     }
     while safe - known_unsafe > 1 {

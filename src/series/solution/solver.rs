@@ -2,13 +2,15 @@
 
 use super::equation::{Equation, n_plus, safe_from};
 use super::source::Source;
-use crate::algebra::{Division, Field, Fraction, Polynomial, ZERO, univariate};
+use crate::algebra::modular::factor;
+use crate::algebra::{Division, Fraction, Polynomial, ZERO};
 use crate::certificate::format::{
     Claim, CountedText, DifferentialEquationText, InductionText, RecurrenceText,
     SeriesPolynomialText,
 };
 use crate::certificate::{Certificate, FractionText, certify};
-use crate::job::{Context, Error, Result, Search, retrying};
+use crate::job::context::FULL_PRIME_BITS;
+use crate::job::{Context, Error, Result, Search, Task, retrying};
 use crate::series::count::grid::Walks;
 use crate::series::count::recurrence::{INDEX, Recurrence};
 use crate::series::guess::evidence::{self, Evidence, LENGTH, SERIES, SPARE_EQUATIONS, Sample};
@@ -267,12 +269,17 @@ fn with_initial_terms(
     context: &Context,
 ) -> Result<Recurrence> {
     let order = coefficients.len() - 1;
-    let point = Sample::fresh(Walks { terms: 0, ..walks }, context)?.point;
-    let field = &point.field;
-    let leading = point.univariate(&coefficients[order], INDEX);
-    let is_root = |n: &i64| univariate::evaluate(field, &leading, &field.signed(*n)) == ZERO;
-    let last_root = (0..safe_from(&coefficients[order], 0, context)?).rfind(is_root);
-    let terms = order + last_root.map_or(0, |n| n as usize + 1);
+    let roots = retrying("the roots of a leading coefficient", context, |rng| {
+        let point = walks.model.random_point(FULL_PRIME_BITS, rng);
+        let leading = point.univariate(&coefficients[order], INDEX);
+        context.spend(Task::FactoredPair.times([leading.len(); 2]))?;
+        let roots = factor::roots(&point.field, &leading, rng).into_iter();
+        // A root that is no small integer is far too large modulo this prime to pass for one.
+        Ok(Vec::from_iter(roots.filter_map(|root| {
+            u32::try_from(point.field.value(root)).ok()
+        })))
+    })?;
+    let terms = order + roots.into_iter().max().map_or(0, |n| n as usize + 1);
     Ok(Recurrence {
         scaled_initial_terms: Walks { terms, ..walks }.scaled(context)?,
         coefficients,

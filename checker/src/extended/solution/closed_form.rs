@@ -104,12 +104,6 @@ impl Term {
         let c = read_fraction(model, &text.c).map_err(at("C"))?;
         let b = read_fraction(model, &text.b).map_err(at("B"))?;
         require(!b.involves(N), Condition::ForbiddenVariable).map_err(at("B"))?;
-        if c.num.is_zero() {
-            let ratio = Fraction::whole(Polynomial::one());
-            let c = Fraction::whole(Polynomial::default());
-            let shown = "0".into();
-            return Ok(Self { c, ratio, shown });
-        }
         let [shown_c, shown_b] = [show_fraction(model, &c)?, show_fraction(model, &b)?];
         let mut shown = format!("({shown_c})*({shown_b})^n");
         let mut ratio = b;
@@ -128,7 +122,18 @@ impl Term {
                 shown += &format!("{sign}rising({start}, {slope}*n)");
             }
         }
+        if c.num.is_zero() {
+            return Ok(Self::zero());
+        }
         Ok(Self { c, ratio, shown })
+    }
+
+    fn zero() -> Self {
+        Self {
+            c: Fraction::whole(Polynomial::default()),
+            ratio: Fraction::whole(Polynomial::one()),
+            shown: "0".into(),
+        }
     }
 
     /// An operator that annihilates the term. Where its leading coefficient is not zero, the term

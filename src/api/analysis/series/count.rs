@@ -14,8 +14,8 @@ use crate::series::solution::solver::Solver;
 use crate::series::solution::source::Findings;
 use serde::Serialize;
 
-/// A sweep of fewer word operations, which take about half a second, is not worth a search for a recurrence.
-const LONG_SWEEP: u64 = 500_000_000;
+/// A sweep of fewer word operations, which take a second or two, is not worth a search for a recurrence.
+const LONG_SWEEP: u64 = 3_000_000_000;
 /// That search gets this fraction of the sweep's work, or of the work limit if that is less.
 const RECURRENCE_SHARE: u64 = 4;
 

@@ -57,7 +57,7 @@ pub fn recurrence(
         let length = linear(period as i64, offset as i64, Style::Plain);
         let counts = std::mem::replace(&mut letter, equations::free_letter("bcde", names));
         page.line(format!(
-            "with {letter}(n) = {counts}({length}); no other length has walks"
+            "with {letter}(n) = {counts}({length}); every other count is 0"
         ));
     }
     let unknown = |k: usize| format!("{letter}({})", linear(1, k as i64, Style::Plain));

@@ -52,40 +52,31 @@ impl Reply for Solution {
             page.heading("Formula");
             page.line("Q(X,Y,t) = [X>=0 Y>=0] R/(1 - t*S), with R expanded in descending powers of X and Y");
             page.fraction("R", &formula.r);
-            page.line_of_digest(&formula.certificate);
+            page.certificate_in_brief(&formula.certificate);
         }
         if let Outcome::Decided(found) = &self.closed_form {
             page.heading("Closed form, for n >= 0");
             closed_form(page, found);
-            page.line_of_digest(&found.certificate);
+            page.certificate_in_brief(&found.certificate);
         }
         if let Outcome::Decided(recurrence) = &self.recurrence {
             page.heading("Recurrence, for n >= 0");
             equations::recurrence(page, &recurrence.coefficients, &recurrence.initial_terms);
-            page.line_of_digest(&recurrence.certificate);
+            page.certificate_in_brief(&recurrence.certificate);
         }
         if let Outcome::Decided(ode) = &self.ode {
             page.heading("Differential equation");
             equations::differential_equation(page, &ode.coefficients);
-            page.line_of_digest(&ode.certificate);
+            page.certificate_in_brief(&ode.certificate);
         }
         if let Outcome::Decided(proved) = &self.polynomial {
             let f = series_letter(&page.indeterminates);
             page.heading(format!("Polynomial with the root Q = {f}(t)"));
             page.line(page.shortened(&proved.polynomial.readable()));
-            page.line_of_digest(&proved.certificate);
+            page.certificate_in_brief(&proved.certificate);
         }
         if let Some(guessed) = &self.guessed {
             guessed.write_equations(page);
-        }
-        let of_all = self
-            .certificates()
-            .into_iter()
-            .flat_map(Certificate::assumptions);
-        let assumptions = of_all.copied().unique().collect_vec();
-        if !assumptions.is_empty() {
-            page.heading("Assumptions");
-            page.assumptions(&assumptions);
         }
     }
 

@@ -208,10 +208,10 @@ impl Problem<'_> {
             |place: &usize| Polynomial::term(Monomial::from_iter(plan.region.monomial(*place)), 1);
         let text = TelescopingText {
             formula: formula.text.clone(),
-            d: write(&self.d),
+            poles: write(&self.d),
             w: write(&self.w),
             forms: plan.basis.iter().map(|place| write(&form(place))).collect(),
-            denominator: system.denominator.iter().map(write).collect(),
+            factors: system.denominator.iter().map(write).collect(),
             counts: texts.pop().expect("the counts have a row"),
             successors: texts,
         };

@@ -19,17 +19,16 @@ conditions! { Invalid:
     WrongCofactor = "the row's leading coefficient and cofactor do not multiply to the denominator of the system",
 }
 
-/// W, the ω_j, and each U and V are written as their numerators over D.
+/// W, the ω_j, and each U and V are written as their numerators over the polynomial D of `poles`.
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct TelescopingText {
     formula: Object<formula::Body>,
-    #[serde(rename = "D")]
-    d: String,
+    poles: String,
     #[serde(rename = "W")]
     w: String,
     forms: Vec<String>,
-    denominator: Vec<String>,
+    factors: Vec<String>,
     counts: Object<RowText>,
     successors: Vec<Object<RowText>>,
 }
@@ -60,8 +59,8 @@ pub fn check(model: &Model, in_n: &Model, walks: Walks, text: &TelescopingText) 
     require(text.formula.start == walks.start, Condition::WrongStart)
         .map_err(at("formula.start"))?;
     let r = formula::check(model, &text.formula).map_err(at("formula"))?;
-    let d = free_of_n(in_n, &text.d).map_err(at("D"))?;
-    require(!d.is_zero(), Condition::ZeroDenominator).map_err(at("D"))?;
+    let d = free_of_n(in_n, &text.poles).map_err(at("poles"))?;
+    require(!d.is_zero(), Condition::ZeroDenominator).map_err(at("poles"))?;
     let w = free_of_n(in_n, &text.w).map_err(at("W"))?;
     let times_end = Fraction {
         num: w.times(&polynomial_of_end(walks.end, model)?, meter)?,
@@ -72,11 +71,8 @@ pub fn check(model: &Model, in_n: &Model, walks: Walks, text: &TelescopingText) 
         .map_err(at("W"))?;
 
     let forms = text.forms.iter().map(|form| free_of_n(in_n, form));
-    let factors = text
-        .denominator
-        .iter()
-        .map(|factor| in_n_alone(in_n, factor));
-    let denominator: Vec<_> = factors.collect::<Result<_>>().map_err(at("denominator"))?;
+    let factors = text.factors.iter().map(|factor| in_n_alone(in_n, factor));
+    let denominator: Vec<_> = factors.collect::<Result<_>>().map_err(at("factors"))?;
     let identities = Identities {
         model: in_n,
         d,
