@@ -6,6 +6,7 @@ mod certificates;
 mod choices;
 mod natures;
 mod origins;
+mod plain_walks;
 mod planted;
 mod producer;
 mod reader;

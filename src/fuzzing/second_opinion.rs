@@ -1,6 +1,6 @@
 //! Whether a claim is true, by the producer's own methods and without its witness.
 
-use super::solutions::agrees_with_walks;
+use super::plain_walks::agrees_with_walks;
 use crate::algebra::{Division, Fraction, Polynomial};
 use crate::certificate::format::{Claim, SpecialisationText};
 use crate::certificate::{

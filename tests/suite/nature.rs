@@ -194,7 +194,8 @@ fn a_no_does_not_pass_to_a_sum_or_to_an_end_that_it_was_not_proved_of() {
         proofs("X/Y + Y + Y/X^2", "--start 1,1 --end 0,0"),
         "algebraic by trap"
     );
-    let off_the_lattice = nature("NE,NW,SE,SW", "--end 1,0");
+    assert_eq!(nature("NE,NW,SE,SW", "--end 1,0")["algebraic"], true);
+    let off_the_lattice = nature("NE,NW,SE,SW", "--end 1,0 --refuse telescoping");
     assert_eq!(off_the_lattice["algebraic"], Value::Null);
     assert!(text(&off_the_lattice["reason"]).contains("the series is 0"));
 }

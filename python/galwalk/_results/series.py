@@ -116,7 +116,7 @@ class Guess(ModelResult):
     terms_used: Field[int] = Field(plain, "How many counts the equations come from.")
     terms_confirmed: Field[int] = Field(plain, "How many counts they were tested on.")
     proved: Field[bool] = Field(plain, "Always false.")
-    solvable: Field[bool] = Field(plain, "Whether `Model.solve` was seen to have a route here.")
+    solvable: Field[bool] = Field(plain, "Whether `Model.solve` was seen to succeed here.")
 
     def script(self, system: str) -> str:
         """Define the equations for ore_algebra in ``sage``, or for gfun in ``maple``."""

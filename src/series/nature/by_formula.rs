@@ -15,17 +15,20 @@ use crate::series::solution::source::{self, Findings};
 const POLYNOMIAL_SHARE: u64 = 10;
 
 /// Neither route here says why it fails, unless at a limit. The gluing theorem asks for less, and is left to say that.
-fn quietly<T>(outcome: Result<Search<T>>) -> Result<Search<T>> {
+fn quietly<T>(outcome: Result<T>) -> Result<Search<T>> {
     match outcome {
         Err(Error::Undecided(_)) => Ok(Exhausted),
-        outcome => outcome,
+        outcome => outcome.map(Found),
     }
 }
 
 /// Q is the non-negative part of a fraction.
 pub fn formula(question: &Question) -> Sought {
     for reading in Reading::both(question)? {
-        if let Found(formula) = quietly(source::formula_of(&reading, question))? {
+        let Some(start) = reading.start else {
+            continue;
+        };
+        if let Found(formula) = quietly(source::formula_of(&reading, start, question))? {
             return question.found(NatureText::Formula {
                 goal: question.goal(DFinite),
                 reversed: reading.reversed,
@@ -67,5 +70,5 @@ pub fn polynomial(question: &Question) -> Sought {
         let equation = solver.guess_differential_equation(1)?;
         solver.prove_polynomial(&polynomial, &polynomial, &equation, 1)
     };
-    quietly(prove().map(Found))
+    quietly(prove())
 }

@@ -121,7 +121,12 @@ impl Claimed {
 
     /// The claim, if it fits, or a recurrence from where it fits the rest of the counts. Zeros alone fit anything.
     fn past_its_failures(mut self, sample: &Sample, context: &Context) -> Result<Option<Self>> {
-        if self.own_terms(sample).counts.iter().all(|count| *count == ZERO) {
+        if self
+            .own_terms(sample)
+            .counts
+            .iter()
+            .all(|count| *count == ZERO)
+        {
             return Ok(None);
         }
         if let Shape::Recurrence { shift, from, .. } = &mut self.shape {

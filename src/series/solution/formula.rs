@@ -18,6 +18,7 @@ use crate::orbit::InvariantPair;
 const S: Variable = T;
 
 /// It meets the checker's conditions, but has not been checked.
+#[derive(Clone)]
 pub struct Formula {
     pub r: Fraction,
     pub text: FormulaText,

@@ -17,6 +17,9 @@ use crate::series::guess::evidence::{self, Evidence, LENGTH, SERIES, SPARE_EQUAT
 use crate::series::guess::operator::{self, Goal};
 use crate::series::guess::polynomial;
 
+/// The search for a smaller recurrence gets this fraction of the work limit.
+const SMALLER_RECURRENCE_SHARE: u64 = 2;
+
 /// Either an equation is true, with this witness, or it is false at this first index.
 pub enum Judgement<T> {
     Holds(T),
@@ -62,10 +65,9 @@ impl<'a> Solver<'a> {
         for index in
             equation.failures(&Sample::fresh(Walks { terms, ..walks }, context)?, context)?
         {
-            equation
-                .operator
-                .iter_mut()
-                .for_each(|p| *p = &*p * &n_plus(-index));
+            for coefficient in &mut equation.operator {
+                *coefficient = &*coefficient * &n_plus(-index);
+            }
         }
         Ok(Self {
             recurrence: with_initial_terms(equation.operator, walks, context)?,
@@ -97,7 +99,8 @@ impl<'a> Solver<'a> {
 
     /// A guess of a recurrence of lower order than the solver's own.
     pub fn smaller_recurrence(&self) -> Result<Search<Recurrence>> {
-        let context = self.context;
+        // A search that passes its limit must leave work for the recurrence at hand.
+        let context = &self.context.with_share(SMALLER_RECURRENCE_SHARE);
         let evidence = self.evidence(1)?;
         let mut least = self.recurrence.coefficients.clone();
         loop {

@@ -8,7 +8,7 @@ use crate::algebra::Polynomial;
 use crate::certificate::Opened;
 use crate::certificate::format::{Claim, RouteText, SourceText};
 use crate::job::{Error, Result, Search};
-use crate::model::End;
+use crate::model::{End, Position};
 use crate::series::count::grid::Walks;
 use crate::series::guess::evidence::{self, Evidence};
 use crate::series::guess::operator;
@@ -24,14 +24,12 @@ pub struct Source {
     pub text: SourceText,
 }
 
-/// What the routes yield. The first two are worth having even without a system.
+/// What the routes find of the model itself, and not of its reverse. It is worth having even without a system.
 #[derive(Default)]
 pub struct Findings {
-    /// The formula of the model itself, and not that of its reverse.
-    pub formula: Option<Formula>,
+    /// The formula, or why there is none, once it has been sought.
+    pub formula: Option<Result<Formula>>,
     pub polynomial: Option<OriginPolynomial>,
-    /// Why each route that was tried led nowhere.
-    pub obstacles: Vec<Error>,
 }
 
 /// A name, and a search that is exhausted where the route does not apply.
@@ -54,45 +52,36 @@ pub fn find(
     // Every route starts from the invariants, so one reason serves for all.
     (question.finiteness)()?.invariants()?;
     let readings = Reading::both(question)?;
+    let mut reasons = Vec::new();
+    let mut hit_a_limit = false;
     for ((name, route), reading) in routes.iter().cartesian_product(&readings) {
-        let whose = if reading.reversed {
-            " of the reversed model"
-        } else {
-            ""
-        };
-        let named = |reason: String| format!("by the {name}{whose}, {reason}");
         match route(reading, question, walks, findings) {
             Ok(Search::Found(source)) => return Ok(source),
             Ok(Search::Exhausted) => {}
-            Err(Error::Limit(reason)) => findings.obstacles.push(Error::Limit(named(reason))),
-            Err(Error::Undecided(reason)) => {
-                findings.obstacles.push(Error::Undecided(named(reason)))
+            Err(reason) if reason.is_unknown() => {
+                let whose = if reading.reversed { "reversed " } else { "" };
+                reasons.push(format!("for the {name} of the {whose}model, {reason}"));
+                hit_a_limit |= matches!(reason, Error::Limit(_));
             }
             Err(error) => return Err(error),
         }
     }
-    let reasons = findings.obstacles.iter().join("; ");
-    if findings
-        .obstacles
-        .iter()
-        .any(|obstacle| matches!(obstacle, Error::Limit(_)))
-    {
-        return Err(Error::Limit(reasons));
-    }
-    Err(Error::Undecided(reasons))
+    let open = if hit_a_limit {
+        Error::Limit
+    } else {
+        Error::Undecided
+    };
+    Err(open(reasons.join("; ")))
 }
 
-/// The formula of the walks as they are read, which must have a start.
-pub fn formula_of(reading: &Reading, question: &Question) -> Result<Search<Formula>> {
-    let Some(start) = reading.start else {
-        return Ok(Search::Exhausted);
-    };
+/// The formula of the walks as they are read, from this start.
+pub fn formula_of(reading: &Reading, start: Position, question: &Question) -> Result<Formula> {
     if !formula::has_small_forward_steps(&reading.model) {
         let reason = "the forward steps must reach exactly 1 along both axes";
         return Err(Error::Undecided(reason.into()));
     }
     let pair = reading.invariants(question)?;
-    formula::find(&reading.model, &pair, start, question.context).map(Search::Found)
+    formula::find(&reading.model, &pair, start, question.context)
 }
 
 fn by_formula(
@@ -101,14 +90,14 @@ fn by_formula(
     _: Walks,
     findings: &mut Findings,
 ) -> Result<Search<Source>> {
-    let (Search::Found(formula), Some(end)) = (formula_of(reading, question)?, reading.end) else {
+    let Some((start, end)) = reading.start.zip(reading.end) else {
         return Ok(Search::Exhausted);
     };
-    let telescoped = telescoping::system(&reading.model, &formula, end, question.context);
+    let formula = formula_of(reading, start, question);
     if !reading.reversed {
-        findings.formula = Some(formula);
+        findings.formula = Some(formula.clone());
     }
-    let (system, text) = telescoped?;
+    let (system, text) = telescoping::system(&reading.model, &formula?, end, question.context)?;
     let text = SourceText {
         reversed: reading.reversed,
         by: RouteText::Telescoping(Box::new(text)),

@@ -104,6 +104,10 @@ impl Polynomial {
     }
 
     pub fn times(&self, other: &Self, meter: &Meter) -> Result<Self> {
+        // No pair of terms would pay for a loop over the other factor.
+        if self.is_zero() || other.is_zero() {
+            return Ok(Self::default());
+        }
         meter.afford(self.length().saturating_mul(other.length()))?;
         match fast_product(&self.0, &other.0, meter)? {
             Some(terms) => Ok(Self(terms)),

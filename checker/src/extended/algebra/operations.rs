@@ -39,3 +39,12 @@ impl Fraction {
         })
     }
 }
+
+impl Meter<'_> {
+    /// Refuses to hold so many polynomials, with so many terms in all.
+    pub fn allow_polynomials(&self, count: usize, terms: usize) -> Result<()> {
+        // Even the shortest polynomial has a block of memory for this many terms.
+        const LEAST_TERMS: usize = 11;
+        self.allow_terms(count.saturating_mul(LEAST_TERMS).saturating_add(terms) as u64)
+    }
+}

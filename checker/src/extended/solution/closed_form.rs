@@ -3,17 +3,16 @@
 //! Such a term satisfies a recurrence of order 1. If the counts do too, and it can be solved for its last
 //! term from some n on, then the two are equal if they agree up to that n.
 
-use crate::core::algebra::{Fraction, Polynomial, X, Y};
+use crate::core::algebra::{Fraction, Polynomial};
 use crate::core::statement::show_fraction;
 use crate::core::{
     Condition, FractionText, Meter, Model, Object, Result, at, conclusion, conditions, require,
 };
 use crate::extended::common::numbers;
-use crate::extended::common::reading::read_polynomial;
 use crate::extended::common::wording::note_on;
 use crate::extended::solution::proof::induction::{self, Equation, InductionText, Lengths};
 use crate::extended::solution::proof::operator::{
-    N, Operator, at_index, at_linear, linear, require_safe,
+    N, Operator, at_index, at_linear, linear, read_fraction, require_safe,
 };
 use crate::extended::solution::proof::source::{Source, SourceText};
 use crate::extended::solution::proof::walks::WalksText;
@@ -179,12 +178,4 @@ impl Term {
         }
         Ok(())
     }
-}
-
-/// A fraction in n and the parameters.
-fn read_fraction(model: &Model, text: &FractionText) -> Result<Fraction> {
-    let num = read_polynomial(&text.num, &model.names, &[X, Y], model)?;
-    let den = read_polynomial(&text.den, &model.names, &[X, Y], model)?;
-    require(!den.is_zero(), Condition::ZeroDenominator)?;
-    Ok(Fraction { num, den })
 }

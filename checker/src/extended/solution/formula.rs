@@ -11,6 +11,7 @@ use crate::core::{
 use crate::extended::common::composite::composite;
 use crate::extended::common::end::Position;
 use crate::extended::common::model_kinds::require_rational_steps;
+use crate::extended::common::wording::note_on;
 use serde::Deserialize;
 
 conditions! { Invalid:
@@ -58,7 +59,7 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
         "For all i, j, n >= 0, the quadrant walks of length n from ({a},{b}) to (i,j) are counted by \
          the coefficient of X^i*Y^j in R*S^n, where R is expanded in descending powers of X and Y."
     );
-    conclusion(model, &sentence, &[("R", &r)])
+    Ok(note_on(model, &["i", "j", "n"]) + &conclusion(model, &sentence, &[("R", &r)])?)
 }
 
 /// Whether some term has at least these exponents of these variables.

@@ -7,7 +7,9 @@ use crate::core::{
 };
 use crate::extended::common::wording::{note_on, shown_sum};
 use crate::extended::solution::proof::induction::{self, Equation, InductionText, Lengths};
-use crate::extended::solution::proof::operator::{N, Operator, linear, read_coefficients};
+use crate::extended::solution::proof::operator::{
+    N, Operator, last_index, linear, read_coefficients, read_fraction,
+};
 use crate::extended::solution::proof::source::{Source, SourceText};
 use crate::extended::solution::proof::walks::WalksText;
 use serde::Deserialize;
@@ -53,7 +55,8 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
         right_side: &Polynomial::default(),
     };
     induction::require_holds(&source, &equation, &claim.induction)?;
-    let initial_terms = initial_terms(&source, lengths, &claim.initial_terms)?;
+    let initial_terms =
+        initial_terms(&source, lengths, &claim.initial_terms).map_err(at("initial_terms"))?;
 
     let sentence = format!(
         "Let a(n) count those of {} whose length is {}*n + {}. Then L = 0 for every n >= {from}.",
@@ -69,17 +72,17 @@ pub fn verify(model: &Model, claim: &Body) -> Result<String> {
 
 /// Checks the values a(0), a(1), ..., and returns their lines of the statement.
 fn initial_terms(source: &Source, lengths: Lengths, texts: &[FractionText]) -> Result<String> {
+    if texts.is_empty() {
+        return Ok(String::new());
+    }
     let model = &source.in_n;
-    let counts = source
-        .walks
-        .count(model, lengths.at(texts.len() as i64 - 1))?;
+    let counts = source.walks.count(model, lengths.at(last_index(texts)))?;
     let mut lines = String::new();
     for (text, n) in texts.iter().zip(0..) {
-        let value = model.free_of(N, "initial_terms", text)?;
+        let value = read_fraction(model, text)?;
+        require(!value.involves(N), Condition::ForbiddenVariable)?;
         let count = counts.at(lengths.at(n))?;
-        model
-            .require_equal(&count, &value, Condition::WrongCount)
-            .map_err(at("initial_terms"))?;
+        model.require_equal(&count, &value, Condition::WrongCount)?;
         lines += &format!("a({n}) = {}\n", show_fraction(model, &value)?);
     }
     Ok(lines)

@@ -13,7 +13,7 @@ use crate::present::{Alphabet, Style};
 use crate::series::count::grid::Walks;
 use crate::series::guess::evidence::{self, GUESS_TERMS, LENGTH, SERIES, Sample};
 use crate::series::solution::audit::{Claimed, Shape};
-use crate::series::solution::solver::{Judgement, Solver};
+use crate::series::solution::solver::Judgement;
 use crate::series::solution::source::Findings;
 use malachite::Natural;
 use malachite::base::num::arithmetic::traits::Factorial;
@@ -164,13 +164,10 @@ impl Analysis {
         sample: &Sample,
         context: &Context,
     ) -> Result<EquationJudgement> {
-        let prove =
-            |claimed: &Claimed| {
-                let source = self.source(walks, &mut Findings::default(), context);
-                Outcome::of(source.and_then(|source| {
-                    claimed.prove(&Solver::new(walks, source, context)?, sample)
-                }))
-            };
+        let prove = |claimed: &Claimed| {
+            let solver = self.solver(walks, &mut Findings::default(), context);
+            Outcome::of(solver.and_then(|solver| claimed.prove(&solver, sample)))
+        };
         let first_failure = match claimed.failures(sample, context)?.first() {
             Some(first) => *first,
             None => match prove(claimed)? {

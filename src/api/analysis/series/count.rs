@@ -2,16 +2,12 @@
 
 use crate::algebra::{Fraction, Monomial};
 use crate::api::analysis::Analysis;
-use crate::api::analysis::outcome::Outcome;
-use crate::job::{Context, Error, Limit, Result, Stage};
+use crate::job::{Context, Error, Limit, Result, Search, Stage};
 use crate::model::notation::{self, sign};
 use crate::model::{End, Model, T};
 use crate::present::WalkCount;
 use crate::series::count::grid::Walks;
 use crate::series::count::recurrence::Recurrence;
-use crate::series::guess::evidence::GUESS_TERMS;
-use crate::series::solution::solver::Solver;
-use crate::series::solution::source::Findings;
 use serde::Serialize;
 
 /// A sweep of fewer word operations, which take a second or two, is not worth a search for a recurrence.
@@ -147,23 +143,12 @@ impl Analysis {
             return Ok(None);
         }
         let attempt = &context.with_at_most(sweep).with_share(RECURRENCE_SHARE);
-        let find = || {
-            let start = walks.start.map(|coordinate| coordinate as u32);
-            self.require_near(start, Some(walks.end))?;
-            let walks = self
-                .walks_with_equations("a recurrence", start, walks.end, GUESS_TERMS)
-                .map_err(Error::into_open)?;
-            let solver = Solver::new(
-                walks,
-                self.source(walks, &mut Findings::default(), attempt)?,
-                attempt,
-            )?;
-            solver.prove_with_initial_terms(&solver.recurrence)?;
-            Ok(solver.recurrence)
-        };
-        let found = Outcome::of(find())?;
+        let found = self.first_recurrence(walks, attempt)?;
         context.enter(Stage::Counting)?;
-        Ok(found.decided().cloned())
+        Ok(match found {
+            Search::Found(recurrence) => Some(recurrence),
+            Search::Exhausted => None,
+        })
     }
 }
 

@@ -14,12 +14,11 @@ use crate::series::count::recurrence::INDEX;
 use crate::series::guess::evidence::{Evidence, GUESS_TERMS, LENGTH, NAMES, SERIES};
 use crate::series::guess::operator::{self, Goal};
 use crate::series::guess::polynomial;
-use crate::series::solution::source::Findings;
 use fastrand::Rng;
 use serde::Serialize;
 
-/// The search for a route to a proof gets this fraction of the work limit, which is about a second by default.
-const SOURCE_SHARE: u64 = 50;
+/// The search for a proved recurrence gets this fraction of the work limit, which is about a second by default.
+const PROOF_SHARE: u64 = 50;
 
 /// What [`Analysis::guess`] is asked. Start from the default and change fields.
 #[derive(Clone, Debug)]
@@ -51,7 +50,7 @@ pub struct GuessedEquations {
     answer: &'static str,
     /// The JSON itself says that these are guesses.
     proved: bool,
-    /// Whether a quick search found a route by which [`Analysis::solve`] can prove or refute them.
+    /// Whether a quick search proved some recurrence, so that [`Analysis::solve`] can decide them.
     pub solvable: bool,
     /// The point where the walks start.
     pub start: [u32; 2],
@@ -143,12 +142,8 @@ impl Analysis {
         let context = &self.context(Stage::Counting);
         let mut guessed = self.guess_equations(walks, context)?;
         if guessed.answer != "unknown" {
-            let source = self.source(
-                walks,
-                &mut Findings::default(),
-                &context.with_share(SOURCE_SHARE),
-            );
-            guessed.solvable = Outcome::of(source)?.decided().is_some();
+            let proof = self.first_recurrence(walks, &context.with_share(PROOF_SHARE))?;
+            guessed.solvable = matches!(proof, Search::Found(_));
         }
         Ok(guessed)
     }

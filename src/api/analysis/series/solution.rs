@@ -18,7 +18,7 @@ use crate::series::guess::evidence::{self, GUESS_TERMS, LENGTH};
 use crate::series::solution::closed_form::{self, Class};
 use crate::series::solution::formula::Formula;
 use crate::series::solution::solver::Solver;
-use crate::series::solution::source::{self, Findings, Source};
+use crate::series::solution::source::{self, Findings};
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 use std::collections::BTreeMap;
@@ -89,7 +89,7 @@ pub struct ProvedRecurrence {
     pub initial_terms: Vec<WalkCount>,
     /// What kept a recurrence of lower order from being found or proved, if anything did.
     pub obstacle: Option<Error>,
-    /// The proof of both, for the checker.
+    /// The proof of the recurrence and of its initial terms, for the checker.
     pub certificate: Certificate,
 }
 
@@ -200,17 +200,14 @@ impl Analysis {
             self.walks_with_equations("a solution", options.start, options.end, options.terms)?;
         let context = &self.context(Stage::Solution);
         let mut findings = Findings::default();
-        let source = self.source(walks, &mut findings, context);
-        let mut solver = source.and_then(|source| Solver::new(walks, source, context));
-        let formula = match findings.formula {
-            Some(formula) => self.proved_formula(formula, context),
-            None => Err(findings
-                .obstacles
-                .first()
-                .or(solver.as_ref().err())
-                .expect("a route has failed")
+        let solver = Outcome::of(self.solver(walks, &mut findings, context))?;
+        let formula = match (findings.formula, solver.reason()) {
+            (Some(formula), _) => formula.and_then(|formula| self.proved_formula(formula, context)),
+            (None, reason) => Err(reason
+                .expect("every solver begins with the formula")
                 .clone()),
         };
+        let formula = Outcome::of(formula)?;
         let polynomial = findings.polynomial.map(|found| {
             self.proved_polynomial(
                 &found.in_variables_of_a_guess(),
@@ -218,80 +215,125 @@ impl Analysis {
                 found.certificate,
             )
         });
-        let recurrence = solver
-            .as_mut()
-            .map_err(|reason| reason.clone())
-            .and_then(|solver| self.least_recurrence(solver));
-        let solver = || solver.as_ref().map_err(Error::clone);
-        let closed_form = solver().and_then(|solver| self.closed_form(solver));
-        let guessed_ode = solver().and_then(|solver| solver.guess_differential_equation(1));
-        let guessed_ode = || guessed_ode.as_deref().map_err(Error::clone);
-        let ode = guessed_ode().and_then(|ode| self.proved_ode(solver()?, ode));
-        let polynomial =
-            polynomial.map_or_else(|| self.polynomial_by_ode(solver()?, guessed_ode()), Ok);
-        let guessed = match recurrence {
-            Ok(_) => None,
-            Err(_) => Outcome::of(self.guess_equations(walks, &context.with_fresh_budget()))?
-                .decided()
-                .cloned(),
+        let mut solution = match solver {
+            Outcome::Decided(solver) => self.solution(options, formula, polynomial, solver)?,
+            Outcome::Unknown(reason) => Solution {
+                start: options.start,
+                end: options.end,
+                formula,
+                recurrence: Outcome::Unknown(reason.clone()),
+                ode: Outcome::Unknown(reason.clone()),
+                polynomial: polynomial.map_or(Outcome::Unknown(reason.clone()), Outcome::Decided),
+                closed_form: Outcome::Unknown(reason),
+                guessed: None,
+            },
+        };
+        if solution.recurrence.decided().is_none() {
+            let guessed = Outcome::of(self.guess_equations(walks, context))?;
+            solution.guessed = guessed.decided().cloned();
+        }
+        Ok(solution)
+    }
+
+    /// Finds a system of recurrences for these walks, by any route.
+    pub(crate) fn solver<'a>(
+        &self,
+        walks: Walks<'a>,
+        findings: &mut Findings,
+        context: &'a Context,
+    ) -> Result<Solver<'a>> {
+        let source = self.asking(walks.series(), Stage::Solution, context, |question| {
+            source::find(question, walks, source::ALL_ROUTES, findings)
+        })?;
+        Solver::new(walks, source, context)
+    }
+
+    /// Some recurrence that the checker accepts, for a question that can do without one.
+    pub(crate) fn first_recurrence(
+        &self,
+        walks: Walks,
+        context: &Context,
+    ) -> Result<Search<Recurrence>> {
+        let find = || {
+            let start = walks.start.map(|coordinate| coordinate as u32);
+            self.require_near(start, Some(walks.end))?;
+            let walks = self.walks_with_equations("a recurrence", start, walks.end, GUESS_TERMS);
+            let solver = self.solver(
+                walks.map_err(Error::into_open)?,
+                &mut Findings::default(),
+                context,
+            )?;
+            solver.prove_with_initial_terms(&solver.recurrence)?;
+            Ok(solver.recurrence)
+        };
+        Ok(match Outcome::of(find())? {
+            Outcome::Decided(recurrence) => Search::Found(recurrence),
+            Outcome::Unknown(_) => Search::Exhausted,
+        })
+    }
+
+    /// Adds to the formula, and to any polynomial that its route gave, all that the solver can prove.
+    fn solution(
+        &self,
+        options: &SolveOptions,
+        formula: Outcome<ProvedFormula>,
+        polynomial: Option<ProvedPolynomial>,
+        mut solver: Solver,
+    ) -> Result<Solution> {
+        let recurrence = Outcome::of(self.least_recurrence(&mut solver))?;
+        let closed_form = Outcome::of(self.closed_form(&solver))?;
+        let guessed_ode = solver.guess_differential_equation(1);
+        let ode = guessed_ode
+            .clone()
+            .and_then(|ode| self.proved_ode(&solver, &ode));
+        let ode = Outcome::of(ode)?;
+        let polynomial = match polynomial {
+            Some(proved) => Outcome::Decided(proved),
+            None => Outcome::of(self.polynomial_by_ode(&solver, guessed_ode))?,
         };
         Ok(Solution {
             start: options.start,
             end: options.end,
-            formula: Outcome::of(formula)?,
-            recurrence: Outcome::of(recurrence)?,
-            ode: Outcome::of(ode)?,
-            polynomial: Outcome::of(polynomial)?,
-            closed_form: Outcome::of(closed_form)?,
-            guessed,
-        })
-    }
-
-    /// A proved system of recurrences for these walks.
-    pub(crate) fn source(
-        &self,
-        walks: Walks,
-        findings: &mut Findings,
-        context: &Context,
-    ) -> Result<Source> {
-        self.asking(walks.series(), Stage::Solution, context, |question| {
-            source::find(question, walks, source::ALL_ROUTES, findings)
+            formula,
+            recurrence,
+            ode,
+            polynomial,
+            closed_form,
+            guessed: None,
         })
     }
 
     fn polynomial_by_ode(
         &self,
         solver: &Solver,
-        ode: Result<&[Polynomial]>,
+        ode: Result<Vec<Polynomial>>,
     ) -> Result<ProvedPolynomial> {
         let polynomial = &solver.guess_polynomial()?;
         let certificate =
-            ode.and_then(|ode| solver.prove_polynomial(polynomial, polynomial, ode, 1));
+            ode.and_then(|ode| solver.prove_polynomial(polynomial, polynomial, &ode, 1));
         let certificate = certificate.map_err(|error| unproved("a polynomial", error))?;
         Ok(self.proved_polynomial(polynomial, false, certificate))
     }
 
     /// A smaller recurrence replaces the solver's own only once it is proved.
+    fn with_smaller_recurrence(&self, solver: &mut Solver) -> Result<Search<ProvedRecurrence>> {
+        let Search::Found(smaller) = solver.smaller_recurrence()? else {
+            return Ok(Search::Exhausted);
+        };
+        let subject = format!("one of order {}", smaller.order());
+        let proved = self
+            .proved_recurrence(solver, &smaller)
+            .map_err(|error| unproved(&subject, error))?;
+        solver.recurrence = smaller;
+        Ok(Search::Found(proved))
+    }
+
     fn least_recurrence(&self, solver: &mut Solver) -> Result<ProvedRecurrence> {
-        let mut obstacle = None;
-        match Outcome::of(solver.smaller_recurrence())? {
-            Outcome::Decided(Search::Found(smaller)) => {
-                match Outcome::of(self.proved_recurrence(solver, &smaller))? {
-                    Outcome::Decided(proved) => {
-                        solver.recurrence = smaller;
-                        return Ok(proved);
-                    }
-                    Outcome::Unknown(reason) => {
-                        obstacle = Some(unproved(
-                            &format!("one of order {}", smaller.order()),
-                            reason,
-                        ))
-                    }
-                }
-            }
-            Outcome::Decided(Search::Exhausted) => {}
-            Outcome::Unknown(reason) => obstacle = Some(reason),
-        }
+        let obstacle = match Outcome::of(self.with_smaller_recurrence(solver))? {
+            Outcome::Decided(Search::Found(proved)) => return Ok(proved),
+            Outcome::Decided(Search::Exhausted) => None,
+            Outcome::Unknown(reason) => Some(reason),
+        };
         Ok(ProvedRecurrence {
             obstacle,
             ..self.proved_recurrence(solver, &solver.recurrence)?

@@ -14,7 +14,7 @@ use malachite::base::num::logic::traits::SignificantBits;
 use std::cmp::Ordering;
 use std::collections::binary_heap::{BinaryHeap, PeekMut};
 
-/// Leaves a factor of zero to the plain product, since no pair of terms would pay for listing the other.
+/// Leaves a factor of zero to the plain product.
 pub fn fast_product(short: &Terms, long: &Terms, meter: &Meter) -> Result<Option<Terms>> {
     if short.len() > long.len() {
         return fast_product(long, short, meter);

@@ -84,12 +84,8 @@ fn require_first_values(source: &Source, equation: &Equation, end: i64) -> Resul
         let mut sum = Polynomial::default();
         for (coefficient, k) in equation.operator.0.iter().zip(0..) {
             meter.spend(1)?;
-            let count = counts.numerator(equation.lengths.at(n + k))?;
-            if !count.is_zero() {
-                sum = sum.plus(
-                    at_index(coefficient, n, meter)?.times(&count, meter)?,
-                    meter,
-                )?;
+            if let Some(count) = counts.numerator(equation.lengths.at(n + k))? {
+                sum = sum.plus(at_index(coefficient, n, meter)?.times(count, meter)?, meter)?;
             }
         }
         let exponent = i32::try_from(n).unwrap_or(-1);

@@ -1,7 +1,7 @@
 //! Polynomials in the index n, and operators Σ p_k(n)·E^k in the shift E, where E·n = (n + 1)·E.
 
 use crate::core::algebra::{Fraction, Monomial, Polynomial, T, Variable, X, Y};
-use crate::core::{Condition, Meter, Model, Result, conditions, require};
+use crate::core::{Condition, FractionText, Meter, Model, Result, conditions, require};
 use crate::extended::algebra::substitution::substitute;
 use crate::extended::common::reading::read_polynomial;
 use malachite::Rational;
@@ -13,6 +13,11 @@ conditions! { Invalid:
 
 /// The index n takes the place of t among the variables.
 pub const N: Variable = T;
+
+/// It is −1 for an empty list.
+pub fn last_index<Item>(list: &[Item]) -> i64 {
+    i64::try_from(list.len()).unwrap_or(i64::MAX) - 1
+}
 
 /// The polynomial slope·n + constant.
 pub fn linear(slope: i64, constant: impl Into<Rational>, meter: &Meter) -> Result<Polynomial> {
@@ -58,12 +63,20 @@ pub fn read_coefficients(model: &Model, texts: &[String]) -> Result<Vec<Polynomi
     Ok(coefficients)
 }
 
+/// A fraction in n and the parameters.
+pub fn read_fraction(model: &Model, text: &FractionText) -> Result<Fraction> {
+    let num = read_polynomial(&text.num, &model.names, &[X, Y], model)?;
+    let den = read_polynomial(&text.den, &model.names, &[X, Y], model)?;
+    require(!den.is_zero(), Condition::ZeroDenominator)?;
+    Ok(Fraction { num, den })
+}
+
 /// The coefficients p_0, ..., p_r, where r is the order.
 pub struct Operator(pub Vec<Polynomial>);
 
 impl Operator {
     pub fn order(&self) -> i64 {
-        self.0.len() as i64 - 1
+        last_index(&self.0)
     }
 
     pub fn leading(&self) -> Result<&Polynomial> {
@@ -73,10 +86,10 @@ impl Operator {
     /// This operator, applied after the other.
     pub fn times(&self, other: &Self, meter: &Meter) -> Result<Self> {
         let mut product = vec![Polynomial::default(); self.0.len() + other.0.len() - 1];
-        for (k, left) in self.0.iter().enumerate() {
-            for (sum, right) in product.iter_mut().skip(k).zip(&other.0) {
+        for ((place, left), k) in self.0.iter().enumerate().zip(0..) {
+            for (sum, right) in product.iter_mut().skip(place).zip(&other.0) {
                 meter.spend(1)?;
-                let term = left.times(&at_linear(right, 1, k as i64, meter)?, meter)?;
+                let term = left.times(&at_linear(right, 1, k, meter)?, meter)?;
                 *sum = std::mem::take(sum).plus(term, meter)?;
             }
         }
@@ -96,7 +109,7 @@ impl Operator {
         for shift in lowest..=highest {
             // The term t^(k − shift) of q_k brings a(n + shift), times k falling factors.
             let mut sum = Polynomial::default();
-            for (q, k) in equation.iter().rev().zip((0..equation.len() as i64).rev()) {
+            for (q, k) in equation.iter().rev().zip((0..=last_index(equation)).rev()) {
                 meter.spend(1)?;
                 let exponent = i32::try_from(k - shift).unwrap_or(-1);
                 sum = sum.times(&linear(1, shift - k, meter)?, meter)?;

@@ -4,7 +4,7 @@
 
 use crate::core::algebra::polynomial::Division;
 use crate::core::algebra::{Polynomial, X};
-use crate::core::{Meter, Result};
+use crate::core::{Condition, Meter, Result};
 use crate::extended::solution::proof::operator::{Operator, at_linear};
 
 /// Some sequence at n, times the system's denominator, is `cofactor` times a combination of the v_j(n).
@@ -49,47 +49,68 @@ pub fn product(factors: &[Polynomial], meter: &Meter) -> Result<Polynomial> {
     factors.iter().try_fold(Polynomial::one(), times)
 }
 
-/// Divides a combination by those of its divisors that go into it, and takes them off the list.
-/// Nearly all do, which keeps the degrees low.
-fn cancel(
-    mut combination: Polynomial,
-    divisors: &mut Vec<Polynomial>,
-    meter: &Meter,
-) -> Result<Polynomial> {
-    for divisor in std::mem::take(divisors) {
-        // One term would only bring fractions, and one coefficient shows most failures at once.
-        let first = || combination.coefficient(X, combination.highest(X), meter);
-        if divisor.terms().nth(1).is_some()
-            && let Division::Exact(_) = first()?.divide(&divisor, meter)?
-            && let Division::Exact(quotient) = combination.divide(&divisor, meter)?
-        {
-            combination = quotient;
+/// A denominator in factors, of which nearly all cancel soon. That keeps the degrees low.
+struct Divisors {
+    /// The product of the factors of one term. To cancel those would only bring fractions.
+    term: Polynomial,
+    sums: Vec<Polynomial>,
+}
+
+impl Divisors {
+    fn push(&mut self, factor: Polynomial, meter: &Meter) -> Result<()> {
+        if factor.terms().count() > 1 {
+            self.sums.push(factor);
         } else {
-            divisors.push(divisor);
+            self.term = self.term.times(&factor, meter)?;
         }
+        meter.allow_polynomials(self.sums.len(), 0)
     }
-    Ok(combination)
+
+    fn product(&self, meter: &Meter) -> Result<Polynomial> {
+        product(&self.sums, meter)?.times(&self.term, meter)
+    }
+
+    /// Divides a combination by each of the sums that goes into it, and takes those off the list.
+    fn cancel(&mut self, mut combination: Polynomial, meter: &Meter) -> Result<Polynomial> {
+        for divisor in std::mem::take(&mut self.sums) {
+            // One coefficient shows most failures at once.
+            let first = combination.coefficient(X, combination.highest(X), meter)?;
+            if let Division::Exact(_) = first.divide(&divisor, meter)?
+                && let Division::Exact(quotient) = combination.divide(&divisor, meter)?
+            {
+                combination = quotient;
+            } else {
+                self.sums.push(divisor);
+            }
+        }
+        Ok(combination)
+    }
 }
 
 impl System {
     /// The system of v_j(n) = a(n + j), for an operator that annihilates a at every n ≥ 0.
     pub fn companion(operator: &Operator, meter: &Meter) -> Result<Self> {
-        let denominator = operator.leading()?.clone();
-        let order = operator.0.len() - 1;
-        let row_of_shift = |shift: usize| match operator.0.get(..order) {
-            Some(lower) if shift == order => Ok(Row {
-                cofactor: Polynomial::constant(-1),
-                combination: combination(lower, meter)?,
-            }),
-            _ => Ok(Row {
-                cofactor: denominator.clone(),
-                combination: Polynomial::power(X, shift as i32),
-            }),
+        let Some((leading, lower)) = operator.0.split_last() else {
+            return Err(Condition::NoLeadingCoefficient.fails());
         };
+        // These are the rows of a(n), a(n + 1) and so on, of which only the last is not some v_j(n).
+        meter.allow_polynomials(2 * lower.len(), 0)?;
+        let mut rows = Vec::new();
+        for (_, j) in lower.iter().zip(0..) {
+            rows.push(Row {
+                // A product pays for its terms, and a copy would not.
+                cofactor: leading.times(&Polynomial::one(), meter)?,
+                combination: Polynomial::power(X, j),
+            });
+        }
+        rows.push(Row {
+            cofactor: Polynomial::constant(-1),
+            combination: combination(lower, meter)?,
+        });
         Ok(Self {
-            counts: row_of_shift(0)?,
-            successors: (1..=order).map(row_of_shift).collect::<Result<_>>()?,
-            denominator: vec![denominator],
+            denominator: vec![leading.clone()],
+            counts: rows.remove(0),
+            successors: rows,
         })
     }
 
@@ -103,7 +124,10 @@ impl System {
     ) -> Result<bool> {
         // The terms so far are this combination of the v_j at the last length, over the divisors.
         let mut rest = Polynomial::default();
-        let mut divisors = Vec::new();
+        let mut divisors = Divisors {
+            term: Polynomial::one(),
+            sums: Vec::new(),
+        };
         let mut coefficients = operator.0.iter().rev();
         for above in (0..=lengths.period * operator.order()).rev() {
             meter.spend(1 + self.successors.len() as u64)?;
@@ -116,7 +140,7 @@ impl System {
             if above % lengths.period == 0
                 && let Some(coefficient) = coefficients.next()
             {
-                let scale = product(&divisors, meter)?;
+                let scale = divisors.product(meter)?;
                 sum = times_row(coefficient.times(&scale, meter)?, &self.counts)?;
             }
             for (row, j) in self.successors.iter().zip(0..) {
@@ -126,9 +150,9 @@ impl System {
                 }
             }
             for factor in &self.denominator {
-                divisors.push(here(factor)?);
+                divisors.push(here(factor)?, meter)?;
             }
-            rest = cancel(sum, &mut divisors, meter)?;
+            rest = divisors.cancel(sum, meter)?;
         }
         Ok(rest.is_zero())
     }

@@ -27,18 +27,20 @@ pub struct Counts {
 }
 
 impl Counts {
-    /// No walk has a negative length. Any other length must have been counted.
-    pub fn numerator(&self, length: i64) -> Result<Polynomial> {
+    /// There is none at a negative length, where no walk is. Any other length must have been counted.
+    pub fn numerator(&self, length: i64) -> Result<Option<&Polynomial>> {
         let Ok(length) = usize::try_from(length) else {
-            return Ok(Polynomial::default());
+            return Ok(None);
         };
-        let counted = self.numerators.get(length).cloned();
-        counted.ok_or_else(|| Condition::WrongLength.fails())
+        let counted = self.numerators.get(length);
+        counted
+            .map(Some)
+            .ok_or_else(|| Condition::WrongLength.fails())
     }
 
     pub fn at(&self, length: i64) -> Result<Fraction> {
         Ok(Fraction {
-            num: self.numerator(length)?,
+            num: self.numerator(length)?.cloned().unwrap_or_default(),
             den: self.denominator.clone(),
         })
     }
@@ -84,9 +86,13 @@ impl Walks {
         // The exponents of X and Y are the position, and the weights lack the denominator of S.
         let mut walks = Polynomial::power(X, a).times(&Polynomial::power(Y, b), meter)?;
         let mut numerators = Vec::new();
+        let mut stored_terms = 0;
         for steps_left in (0..=longest).rev() {
+            let arrivals = self.arrivals(&walks, model)?;
+            stored_terms += arrivals.terms().count();
+            numerators.push(arrivals);
+            meter.allow_polynomials(numerators.len(), stored_terms)?;
             meter.spend(1)?;
-            numerators.push(self.arrivals(&walks, model)?);
             let reach = backward_reach.map(|reach| reach.saturating_mul(steps_left));
             walks
                 .0
