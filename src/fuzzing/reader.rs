@@ -2,7 +2,7 @@
 
 use super::choices::tight_limits;
 use crate::algebra::Fraction;
-use crate::input;
+use crate::input::{self, EquationKind};
 use crate::job::{Error, Limits};
 use crate::model::{Model, notation};
 use crate::present::Alphabet;
@@ -26,6 +26,7 @@ pub fn reader(bytes: &[u8]) {
         Ok(fraction) => assert_reads_back(&fraction, &model),
         Err(error) => assert_printable(&error),
     }
+    equations_in(&text);
 }
 
 fn assert_printable(error: &Error) {
@@ -47,4 +48,32 @@ fn assert_reads_back(fraction: &Fraction, model: &Model) {
         let read = input::fraction("H", &spelling, model, &Limits::default());
         assert_eq!(read.as_ref(), Ok(fraction), "{spelling}");
     }
+}
+
+/// How many of the three kinds of equation the text is read as.
+pub fn equations_in(text: &str) -> usize {
+    let limits = tight_limits();
+    let model = Model::parse("X + b*Y", &limits).expect("this is a model");
+    let kinds = [
+        EquationKind::Recurrence,
+        EquationKind::Ode,
+        EquationKind::Polynomial,
+    ];
+    let is_read = |kind: &EquationKind| match input::equation(*kind, text, &model, &limits) {
+        Ok(equation) => {
+            assert!(
+                equation
+                    .coefficients
+                    .last()
+                    .is_some_and(|last| !last.is_zero()),
+                "{text}"
+            );
+            true
+        }
+        Err(error) => {
+            assert_printable(&error);
+            false
+        }
+    };
+    kinds.into_iter().filter(is_read).count()
 }

@@ -175,6 +175,25 @@ fn what_is_read_can_be_printed_and_read_again() {
 }
 
 #[test]
+fn no_text_makes_the_reader_of_equations_panic() {
+    let pieces = [
+        "a(n)", "a(n-1)", "a_{n+1}", "a(0)", "f", "f'", "(t)", "n", "t", "b", "2", "=", "+", "-",
+        "*", "/", "^", "²", "″", "ﬁ", "½", "(", ")", "{", "}", "[", "ogf]", ",", " ", "$", "\\",
+        "\\quad", "\\text", "diff(", "D(", " for ", ">", "≥", ". - A.", ":=",
+    ];
+    let mut rng = Rng::with_seed(0);
+    let mut read = 0;
+    for _ in 0..20_000 {
+        let length = rng.usize(..9);
+        let text: String = (0..length)
+            .map(|_| pieces[rng.usize(..pieces.len())])
+            .collect();
+        read += super::reader::equations_in(&text);
+    }
+    assert!(read >= 100, "only {read} equations were read");
+}
+
+#[test]
 fn small_primes_do_cause_retries_and_still_give_the_answer() {
     let model = Model::parse("g-lambda", &tight_limits()).unwrap();
     let digest = |context: &Context| {

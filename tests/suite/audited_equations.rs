@@ -36,6 +36,10 @@ fn a_recurrence_reads_alike_in_every_notation() {
         "rec := {(k+2)*u(k)-(2*k+1)*u(k-1)-(3*k-3)*u(k-2), u(0) = 1, u(1) = 1};",
         "(n+2)a_n = (2n+1)a_{n-1} + 3(n-1)a_{n-2} \\quad (n \\geq 2)",
         "$(n+2)\\,M\\left(n\\right) = (2n+1)\\,M(n-1) + 3(n-1)\\,M(n-2) \\text{ for } n \\ge 2$",
+        "Conjecture: (n+2)*A001006(n) +(-2*n-1)*A001006(n-1) +3*(-n+1)*A001006(n-2)=0. - A. Name, Nov 26 2012",
+        "[{(n+2)*u(n)-(2*n+1)*u(n-1)-(3*n-3)*u(n-2), u(0) = 1, u(1) = 1}, ogf]",
+        "\\begin{equation} (n+2)m_n = (2n+1)m_{n-1} \\\\ &\\quad + 3(n-1)m_{n-2} \\qquad (n \\ge 2) \\end{equation}",
+        "a(n)/a(n-1) = (2*n+1)/(n+2) + (3*n-3)/(n+2)*a(n-2)/a(n-1)",
         "(2 + n) a[n] == (1 + 2 n) a[-1 + n] + 3 (-1 + n) a[-2 + n]",
         "For n ≥ 2, (n + 2)·a(n) = (2n + 1)·a(n − 1)\r\n + 3(n − 1)·a(n − 2).",
     ];
@@ -55,6 +59,7 @@ fn a_differential_equation_reads_alike_in_every_notation() {
         ["diff(diff(y(t),t),t)", "D(y)(t)", "y(t)"],
         ["diff(f(t), t, 2)", "diff(f(t), t, 1)", "f(t)"],
         ["(D@@2)(f)(t)", "f'(t)", "f(t)"],
+        ["((D@@2)(y))(t)", "(D(y))(t)", "y(t)"],
         ["F″", "F′", "F"],
         ["f^(2)(t)", "f'[t]", "f[t]"],
         ["f^{(2)}", "f'", "f"],
@@ -71,6 +76,8 @@ fn a_differential_equation_reads_alike_in_every_notation() {
 fn a_polynomial_holds_with_any_further_factor() {
     let texts = [
         "G.f. A(x) satisfies A(x) = 1 + x*A(x) + x^2*A(x)^2.",
+        "A(x) = 1 + x*A(x) + x^2*A^2(x)",
+        "$M = 1 + zM + z^2M^{2}(z)$",
         "z^2 y^2 + (z - 1) y + 1",
         "(t^2*Q^2 + (t - 1)*Q + 1)^2*Q*(Q - t)",
     ];
@@ -223,6 +230,23 @@ fn a_slip_is_refused_with_its_cause() {
         ),
         ("--recurrence", "a(n) = a(n)", "cancels out"),
         ("--recurrence", "a(n) = sqrt(2)*a(n-1)", "must be rational"),
+        (
+            "--recurrence",
+            "a(n+1)*a(n-1)/a(n) = a(n)",
+            "must be linear",
+        ),
+        (
+            "--recurrence",
+            "a(n) = a(n-1) - _a_(n-3)",
+            "unexpected character",
+        ),
+        ("--ode", "f'(t) + f'(-t) = 0", "only its own variable"),
+        ("--ode", "f'(t) + f^{1}(t) = 0", "only its own variable"),
+        (
+            "--polynomial",
+            "A(x) = 1 + A^2(x^2)",
+            "only its own variable",
+        ),
         ("--recurrence", "", "expected an equation"),
         ("--ode", "f'(t) = f(t)^2", "must be linear"),
         (

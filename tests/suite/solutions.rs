@@ -63,9 +63,21 @@ fn the_classical_closed_forms_are_proved() {
 }
 
 #[test]
+fn in_latex_a_power_stands_apart_from_the_number_before_it() {
+    let answer = json(&["solve", "kreweras"]);
+    let expected = r"\frac{2 \cdot 4^n (3n)!}{n! (2n + 2)!}";
+    assert_eq!(answer["closed_form"]["classes"][0]["latex"], expected);
+}
+
+#[test]
 fn a_class_begins_at_its_first_walk() {
     let forms = closed_form("X + Y", "2,1");
     assert_eq!(forms, [(4, "0".to_string())]);
+    let answer = json(&["solve", "X + Y", "--end", "2,1"]);
+    assert_eq!(
+        answer["closed_form"]["classes"][0]["earlier_terms"],
+        json!(["0", "0", "0", "3"])
+    );
     let offsets = closed_form("tandem", "2,1")
         .into_iter()
         .map(|(offset, _)| offset);

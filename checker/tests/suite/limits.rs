@@ -272,6 +272,39 @@ mod beyond_the_core {
         assert_eq!(condition(&certificate, budgets[enough - 1]), "PastLimit");
         assert_eq!(condition(&certificate, budgets[enough]), "PowerIsTrivial");
     }
+
+    #[test]
+    fn short_polynomials_count_for_their_memory() {
+        let late_induction = [("/claim/recurrence/induction/from", json!(2_000_000_000))];
+        let mut limits = Limits::default();
+        limits.terms = 1_000;
+        assert_past_limit(
+            &edited("recurrence-without-forms", &late_induction),
+            &limits,
+            "--max-terms",
+        );
+    }
+
+    #[test]
+    fn each_factor_of_a_system_is_paid_for_at_each_length() {
+        let mut factors = vec!["1"; 1_000];
+        factors.push("n");
+        let edits = [
+            (
+                "/claim/recurrence/source/by/telescoping/factors",
+                json!(factors),
+            ),
+            ("/claim/recurrence/period", json!(65_535)),
+            ("/claim/recurrence/coefficients", json!(["0", "1"])),
+        ];
+        let mut limits = Limits::default();
+        limits.work = 1_000;
+        assert_past_limit(
+            &edited("recurrence-without-forms", &edits),
+            &limits,
+            "--max-work",
+        );
+    }
 }
 
 #[test]
@@ -291,39 +324,4 @@ fn a_long_coefficient_counts_for_itself_alone_in_a_product() {
         galwalk_check::verify(certificate.to_string().as_bytes(), &limits).is_ok()
     };
     assert_eq!([within(105), within(150)], [false, true]);
-}
-
-#[test]
-#[cfg(feature = "all-claims")]
-fn short_polynomials_count_for_their_memory() {
-    let late_induction = [("/claim/recurrence/induction/from", json!(2_000_000_000))];
-    let mut limits = Limits::default();
-    limits.terms = 1_000;
-    assert_past_limit(
-        &edited("recurrence-without-forms", &late_induction),
-        &limits,
-        "--max-terms",
-    );
-}
-
-#[test]
-#[cfg(feature = "all-claims")]
-fn each_factor_of_a_system_is_paid_for_at_each_length() {
-    let mut factors = vec!["1"; 1_000];
-    factors.push("n");
-    let edits = [
-        (
-            "/claim/recurrence/source/by/telescoping/factors",
-            json!(factors),
-        ),
-        ("/claim/recurrence/period", json!(65_535)),
-        ("/claim/recurrence/coefficients", json!(["0", "1"])),
-    ];
-    let mut limits = Limits::default();
-    limits.work = 1_000;
-    assert_past_limit(
-        &edited("recurrence-without-forms", &edits),
-        &limits,
-        "--max-work",
-    );
 }

@@ -13,14 +13,12 @@ const OPENINGS: [&str; 8] = [
     "empirical",
     "recurrence",
     "satisfies",
-    "equation",
+    "equation:",
     "g.f.",
 ];
-/// The OEIS signs a formula with this, and then a name.
-const SIGNATURE: &str = "- _";
-const JOINING_WORDS: [&str; 10] = [
-    "for", "all", "if", "when", "with", "where", "and", "quad", "qquad", "text",
-];
+const JOINING_WORDS: [&str; 7] = ["for", "all", "if", "when", "with", "where", "and"];
+/// In LaTeX, these commands and their arguments stand between clauses.
+const COMMANDS_WITH_WORDS: [&str; 5] = ["text", "begin", "end", "label", "tag"];
 /// The signs of a lower bound on the index, each with what it adds to the bound. A longer one comes first.
 const BOUNDS: [(&str, i64); 7] = [
     (">=", 0),
@@ -55,18 +53,54 @@ fn group_length(text: &str) -> Option<usize> {
 
 /// The text without what introduces it, its signature, and braces around all of it.
 fn body(text: &str) -> Span {
-    let end = text.find(SIGNATURE).unwrap_or(text.len());
+    let end = signature(text).unwrap_or(text.len());
     let lower = text[..end].to_ascii_lowercase();
     let after = |opening: &&str| lower.rfind(opening).map(|index| index + opening.len());
-    let span = trimmed(
+    let mut span = trimmed(
         text,
         OPENINGS.iter().filter_map(after).max().unwrap_or(0)..end,
     );
+    // The package gfun answers `[{...}, ogf]`.
+    let list = text[span.clone()]
+        .strip_prefix('[')
+        .and_then(|rest| rest.strip_suffix("ogf]"));
+    if let Some(inside) = list {
+        span = trimmed(text, span.start + 1..span.start + 1 + inside.len());
+    }
     let inside = &text[span.clone()];
     if inside.starts_with('{') && group_length(inside) == Some(inside.len()) {
         return span.start + 1..span.end - 1;
     }
     span
+}
+
+/// The OEIS signs a formula with a dash and a name, after a full stop or between underscores.
+fn signature(text: &str) -> Option<usize> {
+    let opens_signature = |index: &usize| {
+        let rest = &text[index + "- ".len()..];
+        let name = rest.strip_prefix('_').unwrap_or(rest);
+        let is_set_off = name != rest || text[..*index].trim_end().ends_with('.');
+        let after_capital = name.strip_prefix(char::is_uppercase);
+        is_set_off
+            && after_capital
+                .is_some_and(|later| later.starts_with(|c: char| c.is_alphabetic() || c == '.'))
+    };
+    text.match_indices("- ")
+        .map(|(index, _)| index)
+        .find(opens_signature)
+}
+
+/// Whether the text opens with something that stands between clauses. The word is its first, without a backslash.
+fn separates(rest: &str, word: &str) -> bool {
+    if word == "quad" || word == "qquad" {
+        // A space before a sign only indents a line.
+        let after = rest.split_once(word).map_or("", |(_, after)| after);
+        return !after.trim_start().starts_with(['+', '-', '=']);
+    }
+    let is_command = rest.starts_with('\\') && COMMANDS_WITH_WORDS.contains(&word);
+    is_command
+        || JOINING_WORDS.contains(&word.to_lowercase().as_str())
+        || rest.starts_with([',', ';', ':'])
 }
 
 pub fn is_range(clause: &str) -> bool {
@@ -89,8 +123,8 @@ pub fn split(text: &str) -> Vec<Span> {
         let mut length = group_length(rest)
             .unwrap_or(first.len_utf8())
             .max(escape + word.len());
-        if JOINING_WORDS.contains(&word.to_lowercase().as_str()) || ",;:".contains(first) {
-            if word == "text" {
+        if separates(rest, word) {
+            if COMMANDS_WITH_WORDS.contains(&word) {
                 length += group_length(&rest[length..]).unwrap_or(0);
             }
             clauses.push(start..at);

@@ -24,6 +24,24 @@ pub struct Mention {
     pub span: Span,
 }
 
+impl Mention {
+    /// The variable in its argument.
+    pub fn letter(&self) -> Option<char> {
+        match self.argument {
+            Argument::Shifted(letter, _) => Some(letter),
+            _ => None,
+        }
+    }
+
+    /// A derivative has no shift, and a term of a recurrence is no derivative.
+    pub fn order_or_shift(&self) -> i64 {
+        match self.argument {
+            Argument::Shifted(_, shift) => self.order + shift,
+            _ => self.order,
+        }
+    }
+}
+
 pub fn in_clause(source: Source, clause: Span, is_latex: bool) -> Vec<Mention> {
     let cursor = Cursor::new(PlainText::new(source.0, clause));
     let mut scanner = Scanner { cursor, is_latex };
@@ -74,14 +92,11 @@ impl Scanner {
     }
 
     fn name(&mut self) -> Option<String> {
+        self.cursor.peek(0).is_ascii_alphabetic().then_some(())?;
         if self.is_latex {
-            return self
-                .cursor
-                .peek(0)
-                .is_ascii_alphabetic()
-                .then(|| self.cursor.next().into());
+            return Some(self.cursor.next().into());
         }
-        Some(self.cursor.run(|c| c.is_ascii_alphabetic())).filter(|name| !name.is_empty())
+        Some(self.cursor.run(|c| c.is_ascii_alphanumeric()))
     }
 
     fn letter(&mut self) -> Option<char> {
@@ -163,8 +178,12 @@ impl Scanner {
             return Some((name, order + self.variables_of_diff(argument)?, argument));
         }
         self.cursor.run(char::is_whitespace);
-        if let Some((name, order)) = self.attempt(Self::maple_operator) {
-            return Some((name, order, self.argument()));
+        for operator in [Self::maple_operator, Self::bracketed_operator] {
+            let applied =
+                |scanner: &mut Self| operator(scanner).filter(|_| scanner.cursor.peek(0) == '(');
+            if let Some((name, order)) = self.attempt(applied) {
+                return Some((name, order, self.argument()));
+            }
         }
         let name = self.name()?;
         let primes = self.cursor.run(|c| c == '\'' || c == '′').chars().count() as i64;
@@ -189,6 +208,12 @@ impl Scanner {
         self.expect(")").filter(|()| order > 0).map(|()| order)
     }
 
+    /// An operator in the brackets that Maple prints round it, as in `(D(f))(t)`.
+    fn bracketed_operator(&mut self) -> Option<(String, i64)> {
+        self.expect("(")?;
+        self.maple_operator().filter(|_| self.expect(")").is_some())
+    }
+
     /// `D(f)` or `(D@@2)(f)`.
     fn maple_operator(&mut self) -> Option<(String, i64)> {
         let order = match self.expect("(D@@") {
@@ -198,7 +223,7 @@ impl Scanner {
         self.expect("(")?;
         let name = self.name()?;
         self.expect(")")?;
-        (self.cursor.peek(0) == '(').then_some((name, order))
+        Some((name, order))
     }
 
     /// `^{(4)}`, or `^(4)` before an argument. Without one, that is a power.

@@ -1,61 +1,30 @@
 //! Reads a claimed recurrence, differential equation or polynomial, as the OEIS, Maple or a paper writes it.
 //!
-//! Its `clauses` are the equation, a range and initial values. In the equation, each of the `mentions` of
-//! the unknown becomes a product U·E^k, where k is the shift or the order. The usual parser does the rest.
+//! Its `clauses` are the equation, a range and initial values. In the equation, the `mentions` of the
+//! `unknown` become variables, one for each shift or derivative. The usual parser does the rest.
 
 mod clauses;
+mod kind;
 mod mentions;
+mod unknown;
+
+pub use kind::EquationKind;
 
 use super::comments::without_comments;
 use super::formula::expression::Parser;
 use super::formula::scope::Scope;
 use super::formula::size;
+use super::tokens::tidy;
 use super::tokens::token::{Kind, Source, Span, Token};
-use super::tokens::{names, tidy};
-use crate::algebra::{Fraction, Monomial, Polynomial, Variable};
-use crate::job::{Context, Error, Limit, Limits, Result};
-use crate::model::{Model, X, Y};
-use itertools::Itertools;
+use crate::algebra::{Fraction, Monomial, Polynomial};
+use crate::job::{Context, Limit, Limits, Result};
+use crate::model::Model;
 use mentions::{Argument, Mention};
-use serde::{Deserialize, Serialize};
+use std::collections::{BTreeMap, BTreeSet};
+use unknown::{Reader, Renamed, name_of_order};
 
-/// The variables U and E, under names that nobody can type.
-const UNKNOWN: Variable = X;
-const ORDER: Variable = Y;
-const HIDDEN_NAMES: [&str; 2] = ["#unknown", "#order"];
-/// The variable of a series that is written without an argument is the first of these that occurs.
-const SERIES_VARIABLES: [&str; 3] = ["t", "X", "z"];
-
-/// The kinds of equation that can be claimed of the counts a(n), or of their series f.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-#[non_exhaustive]
-pub enum EquationKind {
-    /// A linear equation in a(n), a(n − 1), a(n + 1) and so on.
-    Recurrence,
-    /// A linear equation in f and its derivatives.
-    Ode,
-    /// A polynomial equation in f.
-    Polynomial,
-}
-
-impl EquationKind {
-    pub(crate) fn noun(self) -> &'static str {
-        match self {
-            Self::Recurrence => "recurrence",
-            Self::Ode => "differential equation",
-            Self::Polynomial => "polynomial",
-        }
-    }
-
-    fn example(self) -> &'static str {
-        match self {
-            Self::Recurrence => "a(n), a(n-1), a(n+1) and so on; for a(2*n), give --period 2",
-            Self::Ode => "f(t), f'(t), diff(f(t), t, t) and so on",
-            Self::Polynomial => "one series such as f or A(x), and its variable t, x or z",
-        }
-    }
-}
+/// An equation has no X and no Y, so their places get names that nobody can type.
+const UNUSED_NAME: &str = "#";
 
 /// Σ coefficients[k]·(the unknown of order lowest + k) = right side. In a polynomial, the order is the exponent.
 pub struct TypedEquation {
@@ -79,8 +48,9 @@ pub fn equation(
     let reader = Reader {
         kind,
         source: Source(text),
-        // A `$` alone may be Maple's.
-        is_latex: text.contains('\\') || text.contains("^{") || text.contains("_{"),
+        // Maple has a `$` within `diff`.
+        is_latex: ["\\", "^{", "_{"].iter().any(|sign| text.contains(sign))
+            || text.trim_start().starts_with('$'),
         model,
         limits,
     };
@@ -97,19 +67,6 @@ fn without_oeis_label(text: &str) -> &str {
     rest.map_or(text, |rest| {
         rest.trim_start_matches(|c: char| c.is_ascii_digit())
     })
-}
-
-/// A word as the lexer spells it, such as X for x.
-fn spelt(word: &str) -> String {
-    names::read_word(word, false).map_or(word.into(), |names| names.concat())
-}
-
-struct Reader<'a> {
-    kind: EquationKind,
-    source: Source<'a>,
-    is_latex: bool,
-    model: &'a Model,
-    limits: &'a Limits,
 }
 
 impl Reader<'_> {
@@ -153,20 +110,6 @@ impl Reader<'_> {
         })
     }
 
-    fn no_unknown(&self, span: &Span) -> Error {
-        self.source.error(
-            span,
-            format!("expected an equation in {}", self.kind.example()),
-        )
-    }
-
-    fn is_parameter(&self, name: &str) -> bool {
-        self.model
-            .parameters()
-            .iter()
-            .any(|parameter| parameter == name)
-    }
-
     /// `a(0) = a(1) = 1`, or `f'(0) = 2`.
     fn values(&self, clause: Span, mentions: &[Mention]) -> Result<Vec<(usize, Fraction)>> {
         let value_start = clause.start
@@ -179,7 +122,11 @@ impl Reader<'_> {
             self.is_latex,
             self.limits,
         )?;
-        let value = self.evaluate(&tokens, "#variable", clause.end)?;
+        let value = self.evaluate(
+            &tokens,
+            self.names(UNUSED_NAME, &BTreeSet::new()),
+            clause.end,
+        )?;
         let place = |mention: &Mention| match (self.kind, mention.order, mention.argument) {
             (EquationKind::Recurrence, 0, Argument::Number(index @ 0..))
             | (EquationKind::Ode | EquationKind::Polynomial, index, Argument::Number(0)) => {
@@ -198,124 +145,62 @@ impl Reader<'_> {
             .collect()
     }
 
-    /// The mentions of the one unknown, as against products such as n(n + 1).
-    fn of_unknown(&self, mut mentions: Vec<Mention>) -> Result<Vec<Mention>> {
-        mentions.retain(|mention| match (self.kind, mention.argument) {
-            (_, Argument::Shifted(letter, _)) if mention.name == letter.to_string() => false,
-            (EquationKind::Recurrence, Argument::Shifted(..)) => mention.order == 0,
-            (EquationKind::Ode, Argument::Shifted(_, 0) | Argument::Missing) => true,
-            (EquationKind::Polynomial, Argument::Shifted(_, 0)) => mention.order == 0,
-            _ => false,
-        });
-        if mentions
-            .iter()
-            .any(|mention| !self.is_parameter(&mention.name))
-        {
-            mentions.retain(|mention| !self.is_parameter(&mention.name));
-        }
-        let is_another = |mention: &&Mention| {
-            let letters = mentions.iter().find_map(letter_of).zip(letter_of(mention));
-            mention.name != mentions[0].name || letters.is_some_and(|(first, own)| first != own)
-        };
-        match mentions.iter().find(is_another) {
-            Some(other) => Err(self.source.error(
-                &other.span,
-                "this is a second unknown or a second variable; write * for a product",
-            )),
-            None => Ok(mentions),
-        }
-    }
-
     fn equation(&self, clause: Span, mentions: Vec<Mention>) -> Result<TypedEquation> {
-        let mentions = self.of_unknown(mentions)?;
-        if mentions.is_empty() && self.kind != EquationKind::Polynomial {
-            return Err(self.no_unknown(&clause));
-        }
-        let products = mentions
-            .iter()
-            .map(|mention| (mention.span.clone(), product_for(mention)));
-        let mut tokens = tidy::with_replacements(
-            self.source,
-            clause.clone(),
-            products,
-            self.is_latex,
-            self.limits,
-        )?;
-        let variable = self.name_the_unknown(&mut tokens, &mentions);
-
+        let Renamed {
+            tokens,
+            variable,
+            orders,
+        } = self.renamed(clause.clone(), mentions)?;
+        let side = |tokens: &[Token], end: usize| {
+            self.evaluate(tokens, self.names(&variable, &orders), end)
+        };
         let is_equals = |token: &Token| token.kind == Kind::Symbol('=');
-        let (left, right) =
-            tokens.split_at(tokens.iter().position(is_equals).unwrap_or(tokens.len()));
-        let mut difference = self.evaluate(
-            left,
-            &variable,
-            right.first().map_or(clause.end, |sign| sign.span.start),
-        )?;
+        let Some(sign) = tokens.iter().position(is_equals) else {
+            return self.collect(&side(&tokens, clause.end)?.num, &orders, &clause);
+        };
+        // Mathematica and Sage write `==`.
+        let signs = 1 + usize::from(tokens.get(sign + 1).is_some_and(is_equals));
+        let left = side(&tokens[..sign], tokens[sign].span.start)?;
+        let right = side(&tokens[sign + signs..], clause.end)?;
         let context = &Context::new(self.limits);
-        if !right.is_empty() {
-            // Mathematica and Sage write `==`.
-            let signs = right
-                .iter()
-                .take(2)
-                .take_while(|token| is_equals(token))
-                .count();
-            difference = difference.minus(
-                &self.evaluate(&right[signs..], &variable, clause.end)?,
-                context,
-            )?;
-        }
-        self.collect(difference.reduced(context)?, &clause)
+        let difference = left.minus(&right, context)?.reduced(context)?;
+        self.collect(&difference.num, &orders, &clause)
     }
 
-    /// Renames a series that stands without an argument, and returns the name of the variable.
-    fn name_the_unknown(&self, tokens: &mut [Token], mentions: &[Mention]) -> String {
-        let free = tokens
+    /// The variable stands in the place of t, and the orders of the unknown follow the parameters.
+    fn names(&self, variable: &str, orders: &BTreeSet<i64>) -> Vec<String> {
+        let own = [UNUSED_NAME, UNUSED_NAME, variable]
+            .map(String::from)
+            .into_iter();
+        let unknowns = orders.iter().copied().map(name_of_order);
+        own.chain(self.model.parameters().to_vec())
+            .chain(unknowns)
+            .collect()
+    }
+
+    fn evaluate(&self, tokens: &[Token], names: Vec<String>, end: usize) -> Result<Fraction> {
+        let is_known = |name: &str| names.iter().any(|known| known == name);
+        if let Some(stray) = tokens
             .iter()
-            .filter_map(Token::name)
-            .filter(|name| !self.is_parameter(name));
-        let free = free.map(String::from).unique().collect_vec();
-        let given = mentions
-            .iter()
-            .find_map(letter_of)
-            .map(|letter| spelt(&letter.to_string()));
-        let usual = SERIES_VARIABLES
-            .into_iter()
-            .find(|name| free.iter().any(|own| own == name));
-        let variable = given.unwrap_or_else(|| usual.unwrap_or("t").into());
-        let unknown = match mentions.first() {
-            Some(mention) => Some(spelt(&mention.name)).filter(|name| !self.is_parameter(name)),
-            None => free.into_iter().find(|name| *name != variable),
-        };
-        for token in tokens
-            .iter_mut()
-            .filter(|_| self.kind != EquationKind::Recurrence)
+            .find(|token| !token.name().is_none_or(is_known))
         {
-            if token.name().is_some() && token.name() == unknown.as_deref() {
-                token.kind = Kind::Name(HIDDEN_NAMES[UNKNOWN].into());
-            }
-        }
-        variable
-    }
-
-    fn evaluate(&self, tokens: &[Token], variable: &str, end: usize) -> Result<Fraction> {
-        let own = HIDDEN_NAMES.into_iter().chain([variable]).map(String::from);
-        let names: Vec<String> = own.chain(self.model.parameters().to_vec()).collect();
-        let is_stray = |token: &&Token| {
-            token
-                .name()
-                .is_some_and(|name| !names.iter().any(|known| known == name))
-        };
-        if let Some(stray) = tokens.iter().find(is_stray) {
-            let cause = format!(
-                "this is no parameter of the model, and the equation must be in {}",
-                self.kind.example()
-            );
+            let cause = "this is not the unknown with a usual argument, nor its variable, and no parameter of the model";
             return Err(self.source.error(&stray.span, cause));
         }
+        if let Some(root) = tokens
+            .iter()
+            .find(|token| matches!(token.kind, Kind::Function(_)))
+        {
+            return Err(self.source.error(
+                &root.span,
+                "the coefficients must be rational; clear the root first",
+            ));
+        }
+        let width = names.len();
         let mut scope = Scope::new(self.source, names, self.limits);
         scope.is_latex = self.is_latex;
         let value = Parser::new(&scope, tokens, end).whole()?;
-        if value.degrees().width() > self.model.width() {
+        if value.degrees().width() > width {
             return Err(self.source.error(
                 &self.source.everything(),
                 "the coefficients must be rational",
@@ -324,66 +209,58 @@ impl Reader<'_> {
         value.reduced(&scope.context)
     }
 
-    /// Sorts the numerator's terms by the order of the unknown.
-    fn collect(&self, Fraction { num, den }: Fraction, clause: &Span) -> Result<TypedEquation> {
+    /// Sorts the terms of an equation without denominators by the order of the unknown.
+    fn collect(
+        &self,
+        sum: &Polynomial,
+        orders: &BTreeSet<i64>,
+        clause: &Span,
+    ) -> Result<TypedEquation> {
         let refuse = |cause: &str| Err(self.source.error(clause, cause));
-        if !num.involves(UNKNOWN) {
+        let first = self.model.width();
+        if sum.width() <= first {
             return refuse("the unknown is missing, or cancels out");
         }
-        let num = num.shifted(&Monomial::power(ORDER, -den.degree(ORDER)));
-        let (by_order, right_side) = match self.kind {
-            EquationKind::Polynomial => (num.coefficients(UNKNOWN), Polynomial::default()),
-            _ if num.degree(UNKNOWN) > 1 || den.involves(UNKNOWN) => {
-                return refuse("the equation must be linear in the unknown");
-            }
-            _ => (
-                num.coefficient(UNKNOWN, 1).coefficients(ORDER),
-                -num.coefficient(UNKNOWN, 0),
-            ),
+        let degree = |term: &Monomial| {
+            (first..term.width())
+                .map(|variable| term.exponent(variable))
+                .sum::<i32>()
         };
-        let orders = || by_order.keys().copied();
+        let mut by_order: BTreeMap<i64, Polynomial> = BTreeMap::new();
+        let mut right_side = Polynomial::default();
+        if self.kind == EquationKind::Polynomial {
+            by_order.extend(
+                sum.coefficients(first)
+                    .into_iter()
+                    .map(|(power, part)| (power.into(), part)),
+            );
+        } else if sum.monomials().any(|term| degree(term) > 1) {
+            return refuse("the equation must be linear in the unknown");
+        } else {
+            let parts = orders
+                .iter()
+                .zip(first..)
+                .map(|(order, variable)| (*order, sum.coefficient(variable, 1)));
+            by_order.extend(parts.filter(|(_, part)| !part.is_zero()));
+            right_side = -sum.filter(|term| degree(term) == 0);
+        }
+        let present = || by_order.keys().copied();
         let lowest = match self.kind {
             EquationKind::Recurrence if !right_side.is_zero() => {
                 return refuse("each term must have a(n) or a shift of it for a factor");
             }
-            EquationKind::Recurrence => orders().min().unwrap_or(0),
+            EquationKind::Recurrence => present().min().unwrap_or(0),
             _ => 0,
         };
-        let all = lowest..=orders().max().unwrap_or(0);
+        let all = lowest..=present().max().unwrap_or(0);
         Ok(TypedEquation {
             coefficients: all
                 .map(|order| by_order.get(&order).cloned().unwrap_or_default())
                 .collect(),
-            lowest: lowest.into(),
+            lowest,
             right_side,
             from: None,
             values: Vec::new(),
         })
     }
-}
-
-fn letter_of(mention: &Mention) -> Option<char> {
-    match mention.argument {
-        Argument::Shifted(letter, _) => Some(letter),
-        _ => None,
-    }
-}
-
-/// The tokens of (U·E^k).
-fn product_for(mention: &Mention) -> Vec<Kind> {
-    let shift = match mention.argument {
-        Argument::Shifted(_, shift) => shift,
-        _ => 0,
-    };
-    let [unknown, order] = HIDDEN_NAMES.map(|name| Kind::Name(name.into()));
-    let exponent = Kind::Number((mention.order + shift).into());
-    vec![
-        Kind::Open('('),
-        unknown,
-        Kind::Symbol('*'),
-        order,
-        Kind::Symbol('^'),
-        exponent,
-        Kind::Close(')'),
-    ]
 }

@@ -4,7 +4,6 @@ use super::formula::{Alphabet, Factor, Formula, Summand};
 use super::{readable, symbols};
 use crate::algebra::Fraction;
 use crate::model::notation::sign;
-use itertools::Itertools;
 use malachite::Rational;
 
 /// The width of a displayed formula, in points. The line of an article has 345, and running text is indented by 70.
@@ -160,7 +159,16 @@ impl Writer {
             Factor::Power(variable, exponent) => power(self.symbols[*variable].clone(), *exponent),
             Factor::Bracket(sum, exponent) => power(format!("({})", self.sum(sum)), *exponent),
         };
-        factors.iter().map(write).join(" ")
+        let mut text = String::new();
+        for factor in factors.iter().map(write) {
+            if !text.is_empty() {
+                // TeX would set 2 4^n as one number.
+                let opens_with_digit = factor.starts_with(|c: char| c.is_ascii_digit());
+                text += if opens_with_digit { r" \cdot " } else { " " };
+            }
+            text += &factor;
+        }
+        text
     }
 }
 

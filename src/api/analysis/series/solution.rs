@@ -122,6 +122,8 @@ pub struct ClosedForm {
 pub struct ClosedFormClass {
     /// The first length. It is above the remainder if the first counts of the class are exceptions.
     pub offset: usize,
+    /// The counts of the class below the offset. They are counted, and are no part of the certificate.
+    pub earlier_terms: Vec<WalkCount>,
     /// The count, in `n` and the parameters, with `!`, `binomial` and `pochhammer` as Maple reads them.
     pub term: String,
     /// The same in LaTeX.
@@ -385,15 +387,18 @@ impl Analysis {
         let shown = |Class { offset, term }: &Class| {
             let write =
                 |style: Style| style.formula(&equations::closed_form(term, names, style), names);
-            ClosedFormClass {
+            let counts = solver.walks(*offset).exact(solver.context)?.into_iter();
+            let earlier = counts.skip(offset % found.period).step_by(found.period);
+            Ok(ClosedFormClass {
                 offset: *offset,
+                earlier_terms: self.walk_counts(earlier.collect()),
                 term: write(Style::Plain),
                 latex: write(Style::Latex),
-            }
+            })
         };
         Ok(ClosedForm {
             period: found.period,
-            classes: found.classes.iter().map(shown).collect(),
+            classes: found.classes.iter().map(shown).collect::<Result<_>>()?,
             certificate: found.certificate,
         })
     }

@@ -172,5 +172,12 @@ fn closed_form(page: &mut Page, found: &ClosedForm) {
     for class in &found.classes {
         let length = linear(found.period as i64, class.offset as i64, Style::Plain);
         page.line(page.shortened(&format!("{a}({length}) = {}", class.term)));
+        if !class.earlier_terms.is_empty() {
+            let first = class.offset % found.period;
+            let terms = class.earlier_terms.iter().join(", ");
+            page.line(page.shortened(&format!(
+                "  from the length {first}, that class begins {terms} (counted)"
+            )));
+        }
     }
 }
