@@ -49,12 +49,18 @@ OTHER_CLAIMS = (
     "nature_by_hadamard",
     "nature_by_small_steps",
     "nature_by_equation",
+    "nature_by_formula",
     "nature_by_gluing",
     "nature_by_genus_zero",
     "nature_by_irrational_exponent",
     "nature_by_integer_exponent",
     "exponent",
     "origin_polynomial",
+    "formula",
+    "recurrence",
+    "differential_equation",
+    "closed_form",
+    "series_polynomial",
 )
 
 
