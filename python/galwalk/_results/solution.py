@@ -46,10 +46,11 @@ class Solution(ModelResult):
             parts["formula"] = [sentence, Definition("R", "R", self.formula)]
         if self.closed_form is not None:
             period = self.closed_form["period"]
-            parts["closed_form"] = ["For n >= 0, the counts have closed forms:"] + [
+            terms = (
                 f"a({period}*n + {own['offset']}) = {own['term']}"
                 for own in self.closed_form["classes"]
-            ]
+            )
+            parts["closed_form"] = ["For n >= 0, the counts have closed forms:", *terms]
         if self.recurrence is not None:
             sentence = "For n >= 0, the sum of p_k*a(n + k) is 0:"
             parts["recurrence"] = [sentence, *coefficient_lines("p", self.recurrence)]
