@@ -15,6 +15,20 @@ impl Polynomial {
         )
     }
 
+    /// Puts its inverse for each of these variables.
+    pub fn inverted(&self, variables: &[Variable], meter: &Meter) -> Result<Self> {
+        let mut result = Self::default();
+        for (monomial, value) in self.terms() {
+            let mut image = monomial.clone();
+            for &variable in variables {
+                let twice_back = Monomial::power(variable, -2 * monomial.exponent(variable));
+                image = image.times(&twice_back)?;
+            }
+            result.add_term(image, value.clone(), meter)?;
+        }
+        Ok(result)
+    }
+
     /// The polynomial without the terms in which a variable's exponent is above `highest`.
     pub fn truncated(mut self, variable: Variable, highest: i32) -> Self {
         let terms = &mut self.0;

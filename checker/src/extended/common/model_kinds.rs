@@ -1,6 +1,6 @@
 //! The model as a set of steps, for the claims whose proofs speak of those.
 
-use crate::core::algebra::{Fraction, Monomial, Polynomial, X, Y};
+use crate::core::algebra::{Fraction, Polynomial, Variable, X, Y};
 use crate::core::model::kernel;
 use crate::core::{Condition, Model, Result, conditions, require};
 
@@ -39,15 +39,6 @@ pub fn with_step<'a>(model: &Model<'a>, num: Polynomial) -> Result<Model<'a>> {
 
 /// The model itself, or that of S(1/X,1/Y).
 pub fn oriented<'a>(model: &Model<'a>, reversed: bool) -> Result<Model<'a>> {
-    let mut step = Polynomial::default();
-    for (term, coefficient) in model.s.num.terms() {
-        let mut term = term.clone();
-        if reversed {
-            for axis in [X, Y] {
-                term = term.times(&Monomial::power(axis, -2 * term.exponent(axis)))?;
-            }
-        }
-        step.add_term(term, coefficient.clone(), model.meter)?;
-    }
-    with_step(model, step)
+    let axes: &[Variable] = if reversed { &[X, Y] } else { &[] };
+    with_step(model, model.s.num.inverted(axes, model.meter)?)
 }

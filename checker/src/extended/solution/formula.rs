@@ -4,7 +4,7 @@
 //! So it is enough that it is right for n = 0, and that it vanishes on the two lines beside the quadrant.
 
 use crate::assumption::Assumption;
-use crate::core::algebra::{Fraction, Monomial, Polynomial, T, Variable, X, Y};
+use crate::core::algebra::{Fraction, Polynomial, T, Variable, X, Y};
 use crate::core::{
     Condition, FractionText, Meter, Model, Object, Result, at, conclusion, conditions, require,
 };
@@ -114,16 +114,8 @@ fn require_decay(Fraction { num, den }: &Fraction, along: Variable) -> Result<()
 /// Reads a fraction, and lets the variable T stand for s = 1/t in it.
 fn in_s(model: &Model, absent: Variable, field: &str, text: &FractionText) -> Result<Fraction> {
     let Fraction { num, den } = model.free_of(absent, field, text)?;
-    let inverted = |part: &Polynomial| {
-        let mut result = Polynomial::default();
-        for (monomial, value) in part.terms() {
-            let monomial = monomial.times(&Monomial::power(T, -2 * monomial.exponent(T)))?;
-            result.add_term(monomial, value.clone(), model.meter)?;
-        }
-        Ok(result)
-    };
     Ok(Fraction {
-        num: inverted(&num)?,
-        den: inverted(&den)?,
+        num: num.inverted(&[T], model.meter)?,
+        den: den.inverted(&[T], model.meter)?,
     })
 }
