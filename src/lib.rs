@@ -72,8 +72,9 @@ pub use api::analysis::series::guessed_polynomial::{Guess, GuessedPolynomial};
 pub use api::analysis::series::minimal_polynomial::ProvedPolynomial;
 pub use api::analysis::series::nature::{ExactExponent, Nature, NatureOptions, NatureProof};
 pub use api::analysis::series::solution::{
-    ClosedForm, ClosedFormClass, ProvedFormula, ProvedOde, ProvedRecurrence, Solution, SolveOptions,
+    ClosedForm, ClosedFormClass, ProvedFormula, ProvedOde, ProvedRecurrence, Solution,
 };
+pub use api::analysis::series::solve::SolveOptions;
 pub use api::census::{Census, CensusRow, CensusSummary, NatureCounts, XyCounts};
 pub use api::files;
 #[doc(hidden)]

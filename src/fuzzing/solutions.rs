@@ -4,7 +4,7 @@ use super::choices::{Choices, tight_limits};
 use super::plain_walks::agrees_with_walks;
 use crate::algebra::{Fraction, Polynomial};
 use crate::api::analysis::Analysis;
-use crate::api::analysis::series::solution::SolveOptions;
+use crate::api::analysis::series::solve::SolveOptions;
 use crate::certificate::Opened;
 use crate::job::{Error, Limits, Result};
 use crate::model::reflection::{FLIP_BOTH, flipped};

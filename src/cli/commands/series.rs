@@ -3,7 +3,7 @@
 use super::shared::{ModelAndFile, ModelArgument, Start, Walks};
 use crate::api::analysis::series::algebraic::AlgebraicOptions;
 use crate::api::analysis::series::guess::GuessOptions;
-use crate::api::analysis::series::solution::SolveOptions;
+use crate::api::analysis::series::solve::SolveOptions;
 use crate::api::questions::series::algebraic::AlgebraicQuestion;
 use crate::api::questions::series::count::{CountFormat, CountQuestion, CountedEnd};
 use crate::api::questions::series::equation::EquationQuestion;

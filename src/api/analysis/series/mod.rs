@@ -8,3 +8,4 @@ pub mod guessed_polynomial;
 pub mod minimal_polynomial;
 pub mod nature;
 pub mod solution;
+pub mod solve;

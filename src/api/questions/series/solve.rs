@@ -3,7 +3,8 @@
 use super::equations::{self, operator_in_words, polynomial_in_words};
 use crate::api::analysis::Analysis;
 use crate::api::analysis::outcome::Outcome;
-use crate::api::analysis::series::solution::{ClosedForm, Solution, SolveOptions};
+use crate::api::analysis::series::solution::{ClosedForm, Solution};
+use crate::api::analysis::series::solve::SolveOptions;
 use crate::api::questions::question::{Given, Question};
 use crate::api::questions::reply::{Asker, Reply, Status};
 use crate::certificate::Certificate;
