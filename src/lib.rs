@@ -89,7 +89,7 @@ pub use job::progress::{Progress, Stage};
 pub use model::end::End;
 pub use model::series::NatureVerdict;
 pub use model::{AlgebraicParameter, Model};
-pub use present::export::ExportTarget;
+pub use present::export::{ExportTarget, LeanProject, LeanTheorem, SkippedFile};
 pub use present::picture::PictureFormat;
 pub use present::text::proof::ProofStep;
 pub use present::value::count::WalkCount;

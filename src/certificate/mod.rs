@@ -2,6 +2,7 @@
 //!
 //! This wing is the one way to the checker. It may use `input`, and the wings before that in `lib.rs`.
 
+pub mod folder;
 pub mod format;
 pub mod opened;
 pub mod parse;

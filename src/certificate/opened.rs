@@ -16,14 +16,19 @@ pub struct Opened {
 
 impl Opened {
     pub fn new(certificate: &Certificate) -> Result<Self> {
-        let document: Document = serde_json::from_str(certificate.json())
-            .map_err(|error| Error::Input(error.to_string()))?;
+        Self::of_text(certificate.json(), certificate.digest())
+    }
+
+    /// Only a test may pass a text that the checker has not accepted.
+    pub fn of_text(json: &str, digest: String) -> Result<Self> {
+        let document: Document =
+            serde_json::from_str(json).map_err(|error| Error::Input(error.to_string()))?;
         let (model, kernel_at_zero) = read_model(&document.model)?;
         Ok(Self {
             model,
             kernel_at_zero,
             claim: document.claim,
-            digest: certificate.digest(),
+            digest,
         })
     }
 

@@ -8,6 +8,7 @@ pub mod census;
 pub mod decouple;
 mod identity;
 pub mod invariants;
+mod lean;
 pub mod orbit;
 pub mod prove;
 mod question;

@@ -39,6 +39,8 @@ pub use solution::{
     SourceText, TelescopingText,
 };
 
+pub const FORMAT: &str = "galwalk-certificate";
+
 #[derive(Serialize, Deserialize)]
 pub struct Document {
     pub format: String,
@@ -51,7 +53,7 @@ impl Document {
     pub fn new(model: &Model, claim: Claim) -> Self {
         let model = ModelText::new(model);
         Self {
-            format: "galwalk-certificate".into(),
+            format: FORMAT.into(),
             version: claim.version().max(model.version()),
             model,
             claim,
@@ -101,6 +103,13 @@ pub enum Claim {
 }
 
 impl Claim {
+    /// Its name in a certificate.
+    pub fn key(&self) -> String {
+        let object = serde_json::to_value(self).expect("a claim has only string keys");
+        let keys = object.as_object().and_then(|object| object.keys().next());
+        keys.expect("a claim is an object with one key").clone()
+    }
+
     /// The first version that has it, so that as many checkers as possible can read it.
     fn version(&self) -> u32 {
         match self {

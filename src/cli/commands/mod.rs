@@ -136,8 +136,11 @@ pub enum Command {
         "solve tandem --start 1,0 --end any",
     ]))]
     Solve(series::Solve),
-    /// A certificate for another system, on standard output
-    #[command(after_help = examples(&["export decoupling.json --to latex > theorem.tex"]))]
+    /// A certificate for another system, or certificates as theorems for Lean
+    #[command(after_help = examples(&[
+        "export decoupling.json --to latex > theorem.tex",
+        "export proofs --to lean -o theorems",
+    ]))]
     Export(export::Export),
     /// A completion script for a shell, on standard output
     #[command(after_help = examples(&[

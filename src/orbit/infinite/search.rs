@@ -38,6 +38,8 @@ pub enum Effort {
     Jets,
     /// Many primes, longer jets and degenerate points.
     Thorough,
+    /// The Newton polygon, and angles modulo many primes, with no other witness.
+    Angles,
 }
 
 /// The critical points that one effort examines.
@@ -77,6 +79,11 @@ impl Effort {
                 most_points: 400,
                 most_jets: 100,
                 jet_length: 24,
+            },
+            Self::Angles => Plan {
+                largest_prime: 200,
+                most_jets: 0,
+                ..Self::Thorough.plan()
             },
         }
     }
@@ -121,7 +128,7 @@ struct Searcher<'a> {
 
 impl Searcher<'_> {
     fn try_all(&mut self, effort: Effort) -> Step {
-        if effort == Effort::Glance
+        if matches!(effort, Effort::Glance | Effort::Angles)
             && self.model.has_steps()
             && let Some(witness) = newton_polygon::witness(&self.model.steps())
         {

@@ -7,12 +7,15 @@ mod dialect;
 pub mod guesses;
 mod identity;
 mod latex;
+mod lean;
 mod script;
 
 use crate::certificate::{Certificate, Opened};
 use crate::job::{Context, Limits, Result};
 use dialect::Dialect;
 use identity::Identity;
+
+pub use lean::{LeanProject, LeanTheorem, SkippedFile};
 
 /// A system to which a certificate can be exported.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
