@@ -4,4 +4,3 @@ import Galwalk.Claims.Identities
 import Galwalk.Claims.IsolatedLoop
 import Galwalk.Claims.NewtonPolygon
 import Galwalk.Claims.Rectangle
-import Galwalk.Literal

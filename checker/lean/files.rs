@@ -13,6 +13,8 @@ macro_rules! files {
 pub const FILES: &[(&str, &str)] = files![
     "lean-toolchain",
     "Audit.lean",
+    "LibraryAudit.lean",
+    "Literal.lean",
     "Galwalk.lean",
     "Galwalk/Algebra/Algebraic.lean",
     "Galwalk/Algebra/Clearing.lean",
@@ -45,7 +47,6 @@ pub const FILES: &[(&str, &str)] = files![
     "Galwalk/Curve/Path.lean",
     "Galwalk/Curve/Telescoping.lean",
     "Galwalk/Definitions.lean",
-    "Galwalk/Literal.lean",
     "Galwalk/Newton/Corners.lean",
     "Galwalk/Newton/Edges.lean",
     "Galwalk/Newton/Invariants.lean",

@@ -140,4 +140,12 @@ structure DoesNotDecouple (S H : Fraction) : Prop where
   regular : Regular S H
   no_pair : ∀ F G, ¬ IsDecoupling S H F G
 
+namespace Powers
+
+/- A statement opens this namespace, where `a ^ n` is always the power of a fraction. Lean then reads a
+long formula much faster. -/
+scoped macro_rules | `($a ^ $n) => `(Fraction.pow $a $n)
+
+end Powers
+
 end Galwalk

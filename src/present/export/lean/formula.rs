@@ -70,7 +70,7 @@ fn added(summands: &[String]) -> String {
     summands.join(" + ").replace(" + -", " - ")
 }
 
-/// A `Galwalk.Polynomial` in the compact form of `Galwalk/Literal.lean`.
+/// A `Galwalk.Polynomial` in the compact form of `checker/lean/Literal.lean`.
 pub fn table(polynomial: &Polynomial) -> String {
     if polynomial.is_zero() {
         return "0".into();

@@ -12,20 +12,7 @@ import Galwalk.Definitions
 
 /-! `lake build` succeeds only if every proposition in this file is proved. -/
 
-open Galwalk";
-
-/// The audit is the one default target, and is built after the proofs.
-const PROJECT_TARGETS: &str = r#"
-[[lean_lib]]
-name = "Statement"
-
-[[lean_lib]]
-name = "Proofs"
-
-[[lean_lib]]
-name = "Audit"
-needs = ["Proofs"]
-"#;
+open Galwalk Powers";
 
 /// A certificate, with its place in the project.
 pub struct Entry {
@@ -50,18 +37,34 @@ impl Entry {
 
 /// The path and the text of each file.
 pub fn all(models: &[Model], entries: &[Entry]) -> Vec<(String, String)> {
-    let lakefile = galwalk_lean::LAKEFILE.replace(r#"["Galwalk"]"#, r#"["Audit"]"#);
-    let imports = entries
-        .iter()
-        .map(|entry| format!("import Proofs.{}\n", entry.claim));
     let mut files = vec![
-        ("lakefile.toml".into(), lakefile + PROJECT_TARGETS),
+        ("lakefile.toml".into(), lakefile(entries)),
         ("Statement.lean".into(), statement(models, entries)),
-        ("Proofs.lean".into(), imports.collect()),
     ];
     let proof_file = |entry: &Entry| (format!("Proofs/{}.lean", entry.claim), proofs(entry));
     files.extend(entries.iter().map(proof_file));
     files
+}
+
+/// The audit is the one default target. The proofs are listed, since an earlier export may have left more.
+fn lakefile(entries: &[Entry]) -> String {
+    let library = galwalk_lean::LAKEFILE.replace(r#"["LibraryAudit"]"#, r#"["Audit"]"#);
+    let module = |entry: &Entry| format!("\"Proofs.{}\"", entry.claim);
+    let modules = formula::list(entries.iter().map(module));
+    format!(
+        r#"{library}
+[[lean_lib]]
+name = "Statement"
+
+[[lean_lib]]
+name = "Proofs"
+roots = {modules}
+
+[[lean_lib]]
+name = "Audit"
+needs = ["Proofs"]
+"#
+    )
 }
 
 fn paragraphs(parts: impl IntoIterator<Item = String>) -> String {
@@ -121,5 +124,5 @@ fn proofs(entry: &Entry) -> String {
         format!("theorem {name}.proof : {name} :=\n  {proof}")
     });
     let body = in_namespace(&entry.namespace(), data.iter().cloned().chain(theorems));
-    format!("import Galwalk\nimport Statement\n\nopen Galwalk\n\n{body}\n")
+    format!("import Galwalk\nimport Literal\nimport Statement\n\nopen Galwalk\n\n{body}\n")
 }

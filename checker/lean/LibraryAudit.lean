@@ -1,0 +1,34 @@
+import Lean.Replay
+
+/-!
+# The kernel checks the library afresh
+
+Code in a Lean file can add a theorem that the kernel never saw. So the audits take what the files
+compile to as data, and give each declaration to the kernel again. They import none of those files,
+so no notation there can change their meaning.
+-/
+
+open Lean
+
+/-- The imports and the declarations of a compiled module. -/
+def compiled (module : Name) : IO ModuleData := do
+  return (← readModuleData (← findOLean module)).1
+
+/-- Adds declarations to a trusted module and its imports, or fails if the kernel refuses one. -/
+def recheck (trusted : Name) (declarations : Array ConstantInfo) : IO Kernel.Environment := do
+  let mut byName : Std.HashMap Name ConstantInfo := {}
+  for declaration in declarations do
+    -- Lean may derive one lemma in two modules. No definition may have two meanings.
+    if byName[declaration.name]?.any fun other => !(other.isTheorem && declaration.isTheorem) then
+      throw (.userError s!"{declaration.name} is declared twice")
+    byName := byName.insert declaration.name declaration
+  let base ← importModules #[{ module := trusted }] {}
+  return (← base.replay byName).toKernelEnv
+
+/-- Checks all that `Galwalk.lean` imports beyond Lean's own `Init`. -/
+def auditLibrary : IO Unit := do
+  let header := (← importModules #[{ module := `Galwalk }] {}).header
+  let modules := (header.moduleNames.zip header.moduleData).filter (·.1.getRoot != `Init)
+  discard <| recheck `Init (modules.flatMap (·.2.constants))
+
+#eval auditLibrary
