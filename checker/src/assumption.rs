@@ -31,7 +31,8 @@ impl fmt::Display for Standing {
     }
 }
 
-/// A named result. It displays as one line, and serialises as `name`, `standing` and `reference`.
+/// A named result. It displays as one line, and serialises as `name`, `standing` and `reference`,
+/// with `checked_in_lean` if it has that.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[non_exhaustive]
 pub struct Assumption {
@@ -41,6 +42,10 @@ pub struct Assumption {
     pub standing: Standing,
     /// The place where the result is proved.
     pub reference: &'static str,
+    /// The witnesses for which the Lean library proves what this result gives, if there are any. It does
+    /// so for fractions with rational coefficients, and for weights that are not algebraic.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub checked_in_lean: Option<&'static str>,
     /// What it says, in a few words.
     #[serde(skip)]
     pub result: &'static str,
@@ -68,14 +73,18 @@ impl Assumption {
 impl fmt::Display for Assumption {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(out, "{} ({}): ", self.name, self.standing)?;
-        write!(out, "{}. See {}.", self.result, self.reference)
+        write!(out, "{}. See {}.", self.result, self.reference)?;
+        match self.checked_in_lean {
+            Some(uses) => write!(out, " Lean checks it over the rationals for {uses}."),
+            None => Ok(()),
+        }
     }
 }
 
 /// Declares constants such as `Assumption::gluing`, and the list of them all.
 macro_rules! assumptions {
     ($($standing:ident, soundness = $sound:literal {
-        $($name:ident: $result:literal, $reference:literal;)+
+        $($name:ident: $result:literal, $reference:literal $(, lean = $uses:literal)?;)+
     })+) => {
         #[allow(non_upper_case_globals)]
         impl Assumption {
@@ -83,6 +92,7 @@ macro_rules! assumptions {
                 name: stringify!($name),
                 standing: Standing::$standing,
                 reference: $reference,
+                checked_in_lean: [$(Some($uses),)? None][0],
                 result: $result,
                 is_soundness_proof: $sound,
             };)+)+
@@ -118,19 +128,19 @@ assumptions! {
         riemann_existence: "Riemann's existence theorem", "Forster, Lectures on Riemann surfaces (1981)";
         newton_puiseux: "the Newton-Puiseux theorem", "Walker, Algebraic curves (1950)";
         luroth: "Lüroth's theorem", "van der Waerden, Algebra, volume 1";
-        hensel: "Hensel's lemma", "Eisenbud, Commutative algebra (1995), chapter 7";
+        hensel: "Hensel's lemma", "Eisenbud, Commutative algebra (1995), chapter 7", lean = "sums around lifted, isolated and rectangular loops, least powers and angles";
         mignotte: "Mignotte's bound on the factors of a polynomial", "Mignotte, An inequality about factors of polynomials (1974)";
     }
     Unreviewed, soundness = true {
-        lifting: "a path modulo m lifts to the generic orbit, where F and G cancel around a loop", "docs/specification/core.md, Lemma 1";
-        torsion: "a lift of a matrix that is near the identity has infinite order", "docs/specification/README.md, Lemma 3";
-        isolated_loop: "F and G cancel around an isolated loop", "docs/specification/obstruction.md, Lemma 6";
-        rectangle: "a model that factors through a fraction has loops of four vertices", "docs/specification/obstruction.md, no_decoupling_by_rectangle";
+        lifting: "a path modulo m lifts to the generic orbit, where F and G cancel around a loop", "docs/specification/core.md, Lemma 1", lean = "sums around lifted, isolated and rectangular loops, and least powers";
+        torsion: "a lift of a matrix that is near the identity has infinite order", "docs/specification/README.md, Lemma 3", lean = "sums around isolated loops, and angles";
+        isolated_loop: "F and G cancel around an isolated loop", "docs/specification/obstruction.md, Lemma 6", lean = "sums around isolated loops";
+        rectangle: "a model that factors through a fraction has loops of four vertices", "docs/specification/obstruction.md, no_decoupling_by_rectangle", lean = "sums around rectangles";
         reduction: "a decoupling survives a good reduction", "docs/specification/obstruction.md, no_decoupling_by_reduction";
         grading: "a decoupling splits by degrees", "docs/specification/obstruction.md, no_decoupling_by_grading";
         finite_orbit: "the listed graph is the orbit, with its generator and its chains", "docs/specification/orbit.md, orbit";
-        newton_polygon: "such a corner or edge excludes invariants", "docs/specification/orbit.md, On the Newton polygon";
-        theta_map: "a finite orbit gives a map of finite order at a critical point", "docs/specification/orbit.md, At a critical point";
+        newton_polygon: "such a corner or edge excludes invariants", "docs/specification/orbit.md, On the Newton polygon", lean = "corners and edges";
+        theta_map: "a finite orbit gives a map of finite order at a critical point", "docs/specification/orbit.md, At a critical point", lean = "angles";
         bounded_poles: "the test for poles of bounded order", "docs/specification/algebraicity.md, Lemma 2";
         section_equation: "invariants and a decoupling give an equation for a section, which determines Q", "docs/specification/algebraicity.md, algebraicity";
         tower: "the tower defines series, and the reductions show M irreducible", "docs/specification/minimal-polynomial.md";

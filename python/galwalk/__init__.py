@@ -17,6 +17,7 @@ from . import _core
 from ._census import Census, CensusSummary, census, merge
 from ._certificate import Certificate, check, check_stream
 from ._formula import Formula
+from ._lean import LeanProject, LeanTheorem, SkippedFile, export_lean
 from ._model import Model, audit_claims
 from ._options import CheckerLimits, Limits, Options
 from ._progress import Progress
@@ -58,6 +59,8 @@ __all__ = [
     "Guess",
     "InputError",
     "Invariants",
+    "LeanProject",
+    "LeanTheorem",
     "LimitError",
     "Limits",
     "Model",
@@ -70,6 +73,7 @@ __all__ = [
     "Result",
     "Scan",
     "Section",
+    "SkippedFile",
     "Solution",
     "Sums",
     "Verdicts",
@@ -79,5 +83,6 @@ __all__ = [
     "census",
     "check",
     "check_stream",
+    "export_lean",
     "merge",
 ]

@@ -3,9 +3,11 @@
 use crate::errors::{InputError, LimitError, Rejected};
 use crate::limits::{self, Changes};
 use crate::worker;
-use galwalk::{Assumption, Certificate, ExportTarget, files};
+use galwalk::questions::JsonObject;
+use galwalk::{Assumption, Certificate, ExportTarget, LeanProject, files};
 use galwalk_check::RejectionKind;
 use pyo3::prelude::*;
+use pyo3::pybacked::PyBackedBytes;
 use std::path::PathBuf;
 
 /// Python cannot make or change one, so each has been through the checker.
@@ -86,13 +88,49 @@ pub fn export(py: Python<'_>, text: &[u8], to: &str, limits: Changes) -> PyResul
         "coq" => ExportTarget::Coq,
         "rocq" => ExportTarget::Rocq,
         _ => {
-            let cause = format!("{to:?} is not one of latex, sage, maple, pari, coq and rocq");
+            let cause = format!(
+                "{to:?} is not one of latex, sage, maple, pari, coq and rocq; for Lean, use export_lean"
+            );
             return Err(InputError::new_err(cause));
         }
     };
     let text = text.to_vec();
     worker::run(py, None, move |_| {
         Certificate::check(&text, &limits)?.export(target, &limits)
+    })
+}
+
+/// A certificate's text, or the path of a file or a folder.
+#[derive(FromPyObject)]
+pub enum Source {
+    Text(PyBackedBytes),
+    Path(PathBuf),
+}
+
+/// Writes a Lean project if there is a theorem for it, and returns the JSON of the command line.
+#[pyfunction]
+pub fn export_lean(
+    py: Python<'_>,
+    sources: Vec<Source>,
+    folder: PathBuf,
+    limits: Changes,
+) -> PyResult<String> {
+    let limits = limits::of_producer(&limits)?;
+    worker::run(py, None, move |_| {
+        let mut project = LeanProject::new();
+        for (index, source) in sources.iter().enumerate() {
+            match source {
+                Source::Path(path) => project.add_path(path, &limits)?,
+                Source::Text(text) => {
+                    let certificate = Certificate::check(text, &limits)?;
+                    project.add(&format!("certificate {}", index + 1), &certificate, &limits)?;
+                }
+            }
+        }
+        if !project.theorems().is_empty() {
+            project.write(folder)?;
+        }
+        Ok(project.json())
     })
 }
 

@@ -25,7 +25,7 @@ mod _core {
     #[pymodule_export]
     use crate::census::{CensusRun, merge};
     #[pymodule_export]
-    use crate::certificate::{Verified, export, verify, write};
+    use crate::certificate::{Verified, export, export_lean, verify, write};
     #[pymodule_export]
     use crate::formula::{formula_latex, formula_readable, formula_terms};
     #[pymodule_export]

@@ -96,3 +96,28 @@ def test_a_stream_must_be_whole(tmp_path):
         path.write_text("".join(damaged))
         with pytest.raises(galwalk.Rejected):
             galwalk.check_stream(path)
+
+
+def test_results_certificates_and_files_become_one_lean_project(tmp_path, certificate):
+    invariants = galwalk.Model("kreweras").invariants()
+    sources = [certificate, invariants, SAMPLES / "valid" / "uneven-orbit.json"]
+    project = galwalk.export_lean(sources, tmp_path)
+    assert [theorem.name for theorem in project.theorems] == [
+        "Model1.Claim1.statement",
+        "Model1.Claim2.statement",
+    ]
+    assert [skipped.reason for skipped in project.skipped] == [
+        "Lean does not judge the claim orbit"
+    ]
+    statement = (tmp_path / "Statement.lean").read_text()
+    assert KREWERAS_DIGEST in statement
+    assert invariants.digest in statement
+    assert (tmp_path / "Galwalk" / "Definitions.lean").exists()
+
+
+def test_no_lean_project_is_written_without_a_theorem(tmp_path):
+    project = galwalk.export_lean(SAMPLES / "valid" / "uneven-orbit.json", tmp_path / "lean")
+    assert (project.theorems, len(project.skipped)) == ([], 1)
+    assert not (tmp_path / "lean").exists()
+    with pytest.raises(galwalk.InputError, match="rejects"):
+        galwalk.export_lean(SAMPLES / "forged" / "f-contains-y.json", tmp_path / "lean")

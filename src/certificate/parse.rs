@@ -37,6 +37,9 @@ pub fn laurent(text: &str, names: &[String]) -> Option<Fraction> {
 pub fn fraction(text: &FractionText, names: &[String]) -> Result<Fraction> {
     let above = polynomial(&text.num, names)?;
     let below = polynomial(&text.den, names)?;
+    if below.is_zero() {
+        return Err(unreadable(&text.den));
+    }
     Ok(Fraction::new(
         &above.num * &below.den,
         &above.den * &below.num,

@@ -17,6 +17,7 @@ mod infinite;
 mod infinite_decouplings;
 mod known_answers;
 mod layout;
+mod lean;
 mod library;
 mod limits;
 mod minimal_polynomials;
