@@ -22,6 +22,8 @@ def propositions (statement definitions : ModuleData) : IO (Array Name) := do
     let (name, type) := (declaration.name, declaration.type)
     unless declaration.isDefinition && (type.isProp || type.isConstOf `Galwalk.Fraction) do
       throw (.userError s!"Statement.lean declares {name}, which is no fraction or proposition")
+    if declaration.isUnsafe || declaration.isPartial then
+      throw (.userError s!"the kernel would not check {name} afresh, since it is unsafe or partial")
     if definitions.constNames.contains (name.updatePrefix `Galwalk) then
       throw (.userError s!"{name} hides one of the definitions")
   let found := (statement.constants.filter (·.type.isProp)).map (·.name)
@@ -38,15 +40,17 @@ partial def checkAxioms (env : Kernel.Environment) (seen : Std.HashSet Name) : L
       throw (.userError s!"a proof rests on the axiom {name}")
     checkAxioms env (seen.insert name) (declaration.getUsedConstantsAsSet.toList ++ rest)
 
-/-- The proof of `Model1.Claim2.statement` is `Model1.Claim2.statement.proof`, in `Proofs.Claim2`. -/
+/-- The proof of `Model1.Claim2.statement` is `Model1.Claim2.statement.proof`, in
+`Proofs.Claim2`. -/
 def audit : IO Unit := do
   let statement ← compiled `Statement
   let propositions ← propositions statement (← compiled `Galwalk.Definitions)
   let modules := (propositions.toList.map (·.getPrefix.updatePrefix `Proofs)).eraseDups
   let proofs ← modules.toArray.mapM compiled
-  let env ← recheck `Galwalk (statement.constants ++ proofs.flatMap (·.constants))
+  let env ← recheck library (statement.constants ++ proofs.flatMap (·.constants))
   for name in propositions do
-    unless (env.find? (name ++ `proof)).any (·.type.isConstOf name) do
+    let proves (proof : ConstantInfo) := proof.isTheorem && proof.type.isConstOf name
+    unless (env.find? (name ++ `proof)).any proves do
       throw (.userError s!"{name} has no proof")
   checkAxioms env {} (propositions.map (· ++ `proof)).toList
   for name in propositions do

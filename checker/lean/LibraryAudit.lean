@@ -14,21 +14,25 @@ open Lean
 def compiled (module : Name) : IO ModuleData := do
   return (← readModuleData (← findOLean module)).1
 
-/-- Adds declarations to a trusted module and its imports, or fails if the kernel refuses one. -/
-def recheck (trusted : Name) (declarations : Array ConstantInfo) : IO Kernel.Environment := do
+/-- The definitions are named too, so that the library cannot put others in their place. -/
+def library : Array Import := #[{ module := `Galwalk.Definitions }, { module := `Galwalk }]
+
+/-- Adds declarations to some trusted modules, or fails if the kernel refuses one. -/
+def recheck (trusted : Array Import) (declarations : Array ConstantInfo) :
+    IO Kernel.Environment := do
   let mut byName : Std.HashMap Name ConstantInfo := {}
   for declaration in declarations do
     -- Lean may derive one lemma in two modules. No definition may have two meanings.
     if byName[declaration.name]?.any fun other => !(other.isTheorem && declaration.isTheorem) then
       throw (.userError s!"{declaration.name} is declared twice")
     byName := byName.insert declaration.name declaration
-  let base ← importModules #[{ module := trusted }] {}
+  let base ← importModules trusted {}
   return (← base.replay byName).toKernelEnv
 
-/-- Checks all that `Galwalk.lean` imports beyond Lean's own `Init`. -/
+/-- Checks all that the library holds beyond Lean's own `Init`. -/
 def auditLibrary : IO Unit := do
-  let header := (← importModules #[{ module := `Galwalk }] {}).header
+  let header := (← importModules library {}).header
   let modules := (header.moduleNames.zip header.moduleData).filter (·.1.getRoot != `Init)
-  discard <| recheck `Init (modules.flatMap (·.2.constants))
+  discard <| recheck #[{ module := `Init }] (modules.flatMap (·.2.constants))
 
 #eval auditLibrary

@@ -47,15 +47,16 @@ partial def formula (column : Nat) (rows : List Row) : Expr :=
     | 0 => rest
     | n =>
       let base := mkApp (mkConst ``Polynomial.var) (variableOf column)
-      mkApp2 (mkConst ``Polynomial.mul) (mkApp2 (mkConst ``Polynomial.pow) base (mkRawNatLit n)) rest
+      mkApp2 (mkConst ``Polynomial.mul)
+        (mkApp2 (mkConst ``Polynomial.pow) base (mkRawNatLit n)) rest
 
 /-- Reads a coefficient and its exponents, between spaces. -/
 def readRow (text : String) : Option Row := do
   let coefficient :: exponents := text.trimAscii.toString.splitOn " " | none
   return (← coefficient.toInt?, ← exponents.mapM String.toNat?)
 
-/-- `terms% "3 2 0 1, -1 0 0 0"` is 3·X²·t − 1. Each row has a coefficient, and then the exponents of
-X, Y, t and the parameters. -/
+/-- `terms% "3 2 0 1, -1 0 0 0"` is 3·X²·t − 1. Each row has a coefficient, and then the exponents
+of X, Y, t and the parameters. -/
 elab "terms% " table:str : term => do
   let some rows := (table.getString.splitOn ",").mapM readRow
     | throwError "a row is not a coefficient followed by exponents"

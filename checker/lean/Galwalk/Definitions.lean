@@ -1,12 +1,15 @@
 /-!
 # What the theorems mean
 
-A statement uses these definitions and no others. They follow Bonnet and Hardouin,
-*Galoisian structure of large steps walks in the quadrant* (arXiv:2405.03508).
+These are the notions of Bonnet and Hardouin, *Galoisian structure of large steps walks in the
+quadrant* (arXiv:2405.03508). Two things limit what a theorem says.
 
-One thing differs from the paper. A fraction here has rational coefficients, in X, Y, t and any
-number of parameters. So a theorem that says no excludes such fractions, and is silent on those
-with other complex coefficients.
+- A fraction has rational coefficients. So a theorem that says no excludes such fractions, and is
+  silent on those with other complex coefficients, which the paper allows.
+- A parameter is an indeterminate, like X. A theorem says nothing of particular values of it.
+
+To read the file: `def` names a thing or a property, and a `structure` that is a `Prop` is the
+conjunction of its lines. `a.value point` means `Fraction.value point a`, and `.X` is `Variable.X`.
 -/
 
 namespace Galwalk
@@ -21,7 +24,7 @@ inductive Variable
   | parameter (index : Nat)
   deriving DecidableEq
 
-/-- A rational function, as the formula that one writes for it. -/
+/-- A rational function, as the formula that one writes for it. The inverse of a is 1/a. -/
 inductive Fraction
   | integer (n : Int)
   | var (v : Variable)
@@ -35,13 +38,19 @@ def Y : Fraction := .var .Y
 def t : Fraction := .var .t
 def parameter (index : Nat) : Fraction := .var (.parameter index)
 
-instance (n : Nat) : OfNat Fraction n := ⟨.integer n⟩
-instance : Add Fraction := ⟨.add⟩
-instance : Mul Fraction := ⟨.mul⟩
-instance : NatPow Fraction := ⟨.pow⟩
-instance : Neg Fraction := ⟨fun a => .integer (-1) * a⟩
-instance : Sub Fraction := ⟨fun a b => a + -b⟩
-instance : Div Fraction := ⟨fun a b => a * .inverse b⟩
+/- These lines give numerals and the signs +, *, - and / their usual meaning. -/
+instance (n : Nat) : OfNat Fraction n where ofNat := .integer n
+instance : Add Fraction where add := .add
+instance : Mul Fraction where mul := .mul
+instance : Neg Fraction where neg a := .integer (-1) * a
+instance : Sub Fraction where sub a b := a + -b
+instance : Div Fraction where div a b := a * .inverse b
+
+/- In a file that opens `Powers`, a formula may also have powers such as `X^2`. The exponent must be
+a numeral, so that `X^(1/2)` is an error. -/
+namespace Powers
+scoped macro_rules | `($a ^ $n:num) => `(Fraction.pow $a $n)
+end Powers
 
 /-- The number that a formula gives when each variable `v` is the rational number `point v`. -/
 def Fraction.value (point : Variable → Rat) : Fraction → Rat
@@ -66,8 +75,8 @@ def Fraction.lacks (v : Variable) : Fraction → Bool
   | add a b | mul a b => a.lacks v && b.lacks v
   | pow a _ | inverse a => a.lacks v
 
-/-- The two formulas agree wherever both are defined. If each is defined somewhere, this says that
-they are the same rational function. -/
+/-- The two formulas agree wherever both are defined. If each is defined somewhere, as
+`EqualOnCurve` demands below, this says that they are the same rational function. -/
 def Fraction.Equals (a b : Fraction) : Prop :=
   ∀ point, a.DefinedAt point → b.DefinedAt point → a.value point = b.value point
 
@@ -86,12 +95,13 @@ structure IsModel (S : Fraction) : Prop where
   dependsOn_X : S.DependsOn .X
   dependsOn_Y : S.DependsOn .Y
 
-/-- The kernel K. The paper multiplies it by a monomial to get a polynomial. Below, the cofactor R
-absorbs that monomial. -/
+/-- The kernel K. Times the denominator of S, it is the kernel polynomial of the paper. Either may
+stand in an identity below, since the cofactor R absorbs that denominator. -/
 def kernel (S : Fraction) : Fraction := 1 - t * S
 
-/-- The fraction is defined somewhere on the curve K = 0. That curve is the graph of t = 1/S, so its
-rational points are dense, and this says that the kernel polynomial divides no denominator. -/
+/-- The fraction is defined at some zero of K, where t and the parameters vary too. These zeros form
+the graph of t = 1/S, in which the rational points are dense. So this says that the kernel
+polynomial divides no denominator of the formula. -/
 def Regular (S a : Fraction) : Prop :=
   ∃ point, (kernel S).DefinedAt point ∧ (kernel S).value point = 0 ∧ a.DefinedAt point
 
@@ -122,7 +132,7 @@ structure IsProduct (S H : Fraction) (n : Nat) (F G : Fraction) : Prop where
   positive : 0 < n
   F_lacks_Y : F.lacks .Y
   G_lacks_X : G.lacks .X
-  identity : EqualOnCurve S (H ^ n) (F * G)
+  identity : EqualOnCurve S (H.pow n) (F * G)
 
 /-- H^n = F(X)·G(Y) + K·R, and no smaller positive power of H has this form. -/
 structure IsLeastProduct (S H : Fraction) (n : Nat) (F G : Fraction) : Prop where
@@ -139,13 +149,5 @@ structure DoesNotDecouple (S H : Fraction) : Prop where
   isModel : IsModel S
   regular : Regular S H
   no_pair : ∀ F G, ¬ IsDecoupling S H F G
-
-namespace Powers
-
-/- A statement opens this namespace, where `a ^ n` is always the power of a fraction. Lean then reads a
-long formula much faster. -/
-scoped macro_rules | `($a ^ $n) => `(Fraction.pow $a $n)
-
-end Powers
 
 end Galwalk

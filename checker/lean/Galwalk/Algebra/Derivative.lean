@@ -68,7 +68,8 @@ theorem taylor (a : Polynomial) (w : Point R) (v : Variable) : a.HasTaylorFormul
     refine ⟨_, .const 0, ?_⟩
     by_cases same : u = v <;> simp [derivative, same] <;> grind
   | add a b ih_a ih_b =>
-    obtain ⟨⟨f, polynomial_f, second_f, left⟩, g, polynomial_g, second_g, right⟩ := And.intro ih_a ih_b
+    obtain ⟨⟨f, polynomial_f, second_f, left⟩, g, polynomial_g, second_g, right⟩ :=
+      And.intro ih_a ih_b
     show (a + b).HasTaylorFormula w v
     refine ⟨_, polynomial_f.add polynomial_g, ?_, fun z => ?_⟩
     · simp [← second_f, ← second_g]

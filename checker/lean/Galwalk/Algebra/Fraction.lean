@@ -13,6 +13,8 @@ variable {L : Type} [Field L]
 
 namespace Fraction
 
+instance : NatPow Fraction := ⟨pow⟩
+
 /-- The value at a point of any field. -/
 def eval (w : Point L) : Fraction → L
   | integer n => ofInt n

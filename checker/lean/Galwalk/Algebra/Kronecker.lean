@@ -3,8 +3,8 @@ import Galwalk.Algebra.Polynomial
 /-!
 # Kronecker's substitution
 
-Put for each variable a power of one large base. The coefficients of a polynomial are then the digits
-of its value, so it is zero if that value is.
+Put for each variable a power of one large base. The coefficients of a polynomial are then the
+digits of its value, so it is zero if that value is.
 -/
 
 namespace Galwalk.Kronecker
@@ -101,16 +101,19 @@ def parameterCount : Polynomial → Nat
 def variableList (a : Polynomial) : List Variable :=
   [.X, .Y, .t] ++ (List.range (parameterCount a)).map .parameter
 
-theorem total_expand (w : Point Int) (a : Polynomial) : total (monomialAt w) (expand a) = a.eval w := by
+theorem total_expand (w : Point Int) (a : Polynomial) :
+    total (monomialAt w) (expand a) = a.eval w := by
   induction a with
   | pow a n ih =>
-    induction n <;> simp_all [expand, Polynomial.eval, Nat.repeat, total, monomialAt, total_products,
+    induction n <;>
+      simp_all [expand, Polynomial.eval, Nat.repeat, total, monomialAt, total_products,
       Int.pow_succ]
   | _ => simp [expand, Polynomial.eval, total, monomialAt, total_append, total_products, *]
 
 theorem size_expand (a : Polynomial) : size (expand a) = norm a := by
   induction a with
-  | pow a n ih => induction n <;> simp_all [expand, norm, Nat.repeat, size, size_products, Nat.pow_succ]
+  | pow a n ih => induction n <;>
+    simp_all [expand, norm, Nat.repeat, size, size_products, Nat.pow_succ]
   | _ => simp [expand, norm, size, size_append, size_products, *]
 
 theorem count_le_degree (a : Polynomial) (v : Variable) :
@@ -153,18 +156,21 @@ theorem decode_code (bound : Variable → Nat) (w : Point Int) (vs monomial : Li
         (bound u + 1) * ((monomial.filter (· ≠ u)).map (stride bound rest)).sum := by
       clear listed low ih
       induction monomial <;> grind [stride]
-    have value : monomialAt w monomial = w u ^ monomial.count u * monomialAt w (monomial.filter (· ≠ u)) := by
+    have value : monomialAt w monomial =
+        w u ^ monomial.count u * monomialAt w (monomial.filter (· ≠ u)) := by
       clear listed low ih code
       induction monomial with
       | nil => simp [monomialAt]
-      | cons v others ih => by_cases same : v = u <;> simp [monomialAt, same, ih, Int.pow_succ] <;> ac_rfl
+      | cons v others ih => by_cases same : v = u <;>
+        simp [monomialAt, same, ih, Int.pow_succ] <;> ac_rfl
     have digit : monomial.count u < bound u + 1 := Nat.lt_succ_of_le (low u)
     rw [decode, code, value, Nat.add_mul_mod_self_left, Nat.mod_eq_of_lt digit,
       Nat.add_mul_div_left _ _ (Nat.succ_pos _), Nat.div_eq_of_lt digit, Nat.zero_add,
       ih _ (by grind) fun v => Nat.le_trans (List.filter_sublist.count_le v) (low v)]
 
 theorem total_congr {value value' : List Variable → Int} {terms : List Term}
-    (same : ∀ term ∈ terms, value term.2 = value' term.2) : total value terms = total value' terms := by
+    (same : ∀ term ∈ terms, value term.2 = value' term.2) :
+    total value terms = total value' terms := by
   induction terms <;> grind [total]
 
 theorem total_linear (f g : List Variable → Int) (a b : Int) (terms : List Term) :
@@ -176,7 +182,8 @@ theorem digits_cancel {base : Nat} {terms : List Term} (code : List Variable →
     (small : size terms < base) (zero : total (fun m => (base : Int) ^ code m) terms = 0)
     (value : Nat → Int) : total (fun m => value (code m)) terms = 0 := by
   let digit (place : Nat) := total (fun m => if code m = place then 1 else 0) terms
-  let above (place : Nat) := total (fun m => if code m < place then 0 else base ^ (code m - place)) terms
+  let above (place : Nat) :=
+    total (fun m => if code m < place then 0 else base ^ (code m - place)) terms
   have bounded (place : Nat) : (digit place).natAbs ≤ size terms := by
     simp only [digit]
     clear small zero digit above
@@ -191,11 +198,13 @@ theorem digits_cancel {base : Nat} {terms : List Term} (code : List Variable →
       · grind only
   have step (place : Nat) (zero : above place = 0) : digit place = 0 ∧ above (place + 1) = 0 := by
     have multiple : (base : Int) ∣ digit place := ⟨-above (place + 1), by grind only [split place]⟩
-    have := Nat.eq_zero_of_dvd_of_lt (Int.ofNat_dvd_left.1 multiple) (by have := bounded place; omega)
+    have := Nat.eq_zero_of_dvd_of_lt (Int.ofNat_dvd_left.1 multiple)
+      (by have := bounded place; omega)
     exact ⟨by omega, eq_zero_of_mul (a := (base : Int)) (by omega) (by have := split place; omega)⟩
   have digit_zero (place : Nat) : digit place = 0 :=
     (step place (place.rec (by simpa [above] using zero) fun k ih => (step k ih).2)).1
-  have below (place : Nat) : total (fun m => if code m < place then value (code m) else 0) terms = 0 := by
+  have below (place : Nat) :
+      total (fun m => if code m < place then value (code m) else 0) terms = 0 := by
     induction place with
     | zero => simpa using total_linear (fun _ => 0) (fun _ => 0) 0 0 terms
     | succ place ih =>
@@ -219,10 +228,12 @@ theorem eval_eq_zero {a : Polynomial} {base : Nat} (large : norm a < base)
       monomialAt (fun v => base ^ place a v) monomial = base ^ (monomial.map (place a)).sum := by
     induction monomial <;> simp [monomialAt, Int.pow_add, *]
   rw [← total_expand, funext powers] at zero
-  rw [← total_expand, ← digits_cancel _ (size_expand a ▸ large) zero (decode (degree a) w (variableList a))]
+  rw [← total_expand,
+    ← digits_cancel _ (size_expand a ▸ large) zero (decode (degree a) w (variableList a))]
   refine total_congr fun term listed => Eq.symm ?_
   have low (v : Variable) := count_le_degree a v term listed
   exact decode_code _ _ _ _
-    (fun v member => mem_variableList (Nat.lt_of_lt_of_le (List.count_pos_iff.2 member) (low v))) low
+    (fun v member =>
+      mem_variableList (Nat.lt_of_lt_of_le (List.count_pos_iff.2 member) (low v))) low
 
 end Galwalk.Kronecker

@@ -109,7 +109,8 @@ theorem powMod_congruent {m : Int} (A : Matrix Int) {fuel n : Nat} (enough : n �
     have half := ih (by omega)
     refine .trans ⟨emod_congruent .., emod_congruent .., emod_congruent .., emod_congruent ..⟩ ?_
     have product := (Congruent.refl (A.pow ((n + 1) % 2))).mul (half.mul half)
-    rwa [← pow_add, ← pow_add, show (n + 1) / 2 + (n + 1) / 2 + (n + 1) % 2 = n + 1 by omega] at product
+    rwa [← pow_add, ← pow_add, show (n + 1) / 2 + (n + 1) / 2 + (n + 1) % 2 = n + 1 by omega]
+      at product
   | case2 fuel n other =>
     obtain rfl : n = 0 := by cases n <;> cases fuel <;> grind
     exact .refl _

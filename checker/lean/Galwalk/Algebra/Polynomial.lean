@@ -138,7 +138,8 @@ theorem eval_hom {f : R → R'} (hom : IsHom f) (w : Point R) (a : Polynomial) :
     a.eval (f ∘ w) = f (a.eval w) := by
   induction a <;> simp [eval, hom.map_add, hom.map_mul, hom.map_pow, hom.map_ofInt, *]
 
-theorem eval_ofInt (a : Polynomial) (w : Point Int) : a.eval (ofInt ∘ w : Point R) = ofInt (a.eval w) :=
+theorem eval_ofInt (a : Polynomial) (w : Point Int) :
+    a.eval (ofInt ∘ w : Point R) = ofInt (a.eval w) :=
   a.eval_hom isHom_ofInt w
 
 /-- As a function of one variable it is a polynomial, with a bound on its degree that does not

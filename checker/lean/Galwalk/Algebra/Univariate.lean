@@ -113,7 +113,8 @@ theorem eq_zero_of_roots [Domain R] (low : DegreeBelow .whole n f) (root : Nat �
     have keeps_roots (i : Nat) (earlier : i < n) : g (root i) = 0 := by
       have apart := distinct i n earlier (by omega)
       have zero := vanishes i (by omega)
-      exact eq_zero_of_mul (a := root i - root n) (by grind only) (by grind only [division (root i)])
+      exact eq_zero_of_mul (a := root i - root n) (by grind only)
+        (by grind only [division (root i)])
     intro z
     rw [division, ih lower (fun i j lt _ => distinct i j lt (by omega)) keeps_roots]
     grind only
@@ -200,7 +201,8 @@ theorem exists_both_ne_zero [Domain R] (left : IsPolynomial f) (right : IsPolyno
   obtain ⟨i, f', polynomial_f, leading_f, split_f⟩ := left.exists_order at_a
   obtain ⟨j, g', polynomial_g, leading_g, split_g⟩ := right.exists_order at_b
   obtain ⟨n, low⟩ := polynomial_f.mul polynomial_g
-  have positive_root (vanishes : ∀ k : Nat, f' (ofInt (k + 1)) * g' (ofInt (k + 1)) = 0) : False := by
+  have positive_root (vanishes : ∀ k : Nat, f' (ofInt (k + 1)) * g' (ofInt (k + 1)) = 0) :
+      False := by
     refine mul_ne_zero leading_f leading_g ?_
     refine low.eq_zero_of_roots (fun k => ofInt (k + 1)) (fun _ _ _ _ equal => ?_)
       (fun k _ => vanishes k) 0

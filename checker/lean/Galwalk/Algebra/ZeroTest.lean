@@ -33,13 +33,15 @@ theorem eval_eq_mantissa (place : Variable → Nat) (a : Polynomial) :
   induction a with
   | integer | var => simp [Polynomial.eval, mantissa, shift]
   | add a b left right =>
-    simp only [Polynomial.eval, mantissa, shift, left, right, Int.add_def, Nat.sub_eq, Int.shiftLeft_eq,
+    simp only [Polynomial.eval, mantissa, shift, left, right, Int.add_def, Nat.sub_eq,
+      Int.shiftLeft_eq,
       Int.add_mul, Int.mul_assoc, ← Int.pow_add]
     congr 3 <;> omega
   | mul a b left right =>
     simp only [Polynomial.eval, mantissa, shift, left, right, Int.mul_def, Nat.add_eq, Int.pow_add]
     ac_rfl
-  | pow a n base => simp only [Polynomial.eval, mantissa, shift, base, Nat.mul_eq, Int.mul_pow, Int.pow_mul]
+  | pow a n base =>
+    simp only [Polynomial.eval, mantissa, shift, base, Nat.mul_eq, Int.mul_pow, Int.pow_mul]
 
 /-- The digits that are not zero, each after its place, with the lowest place first. -/
 abbrev Digits := List (Nat × Int)
@@ -99,7 +101,8 @@ theorem value_digits (base : Int) (place : Variable → Nat) (a : Polynomial) :
   induction a with
   | integer n => by_cases zero : n = 0 <;> simp [digits, Digits.value, Bool.cond_eq_ite, zero]
   | pow a n ih =>
-    induction n <;> simp_all [digits, Polynomial.eval, Nat.repeat, Digits.value, value_convolve, Int.pow_succ']
+    induction n <;>
+      simp_all [digits, Polynomial.eval, Nat.repeat, Digits.value, value_convolve, Int.pow_succ']
   | _ => simp [digits, Polynomial.eval, Digits.value, value_merge, value_convolve, *]
 
 /-- The base is 2 to this power. -/

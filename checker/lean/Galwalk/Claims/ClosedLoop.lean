@@ -3,8 +3,8 @@ import Galwalk.Claims.Loop
 /-!
 # The claim `no_decoupling`, and the least power that is a product
 
-An invariant I has the same value at both ends of a lifted loop. If its derivative is a unit, the two
-ends are equal, and F cancels around the loop.
+An invariant I has the same value at both ends of a lifted loop. If its derivative is a unit, the
+two ends are equal, and F cancels around the loop.
 -/
 
 namespace Galwalk
@@ -23,7 +23,8 @@ theorem ClosedLoopWitness.exists_closed (witness : ClosedLoopWitness S) {p : Pri
       witness.loop.IsBelow w lift ∧ lift.IsGeneric S w ∧ lift.last = lift.start := by
   have modulus := p.isModulus_of_dvd divides witness.modulus_not_trivial
   obtain ⟨w, lift, below, generic, start⟩ := witness.exists_lift modulus witness.not_empty
-  have unchanged := witness.invariants.constant_on_orbit generic.start (generic.onCurve.inOrbit .refl)
+  have unchanged :=
+    witness.invariants.constant_on_orbit generic.start (generic.onCurve.inOrbit .refl)
   rw [← Point.comp_set, start, Point.set_self, Fraction.change_embed, embed_eq_zero] at unchanged
   refine ⟨w, lift, below, generic, start ▸ ?_⟩
   exact witness.I.eq_of_change_eq_zero modulus below.point
@@ -42,22 +43,28 @@ theorem NoDecouplingWitness.sound (witness : NoDecouplingWitness S H) : DoesNotD
   exact (below.isUnit_sum witness.sum_is_a_unit).2.ne_zero (decoupling.sum_eq_zero generic closed)
 
 /-- Shows that no power of H below the n-th is a product, by its product around a closed loop. -/
-structure LeastPowerWitness (S H : Fraction) (n : Nat) (F G : Fraction) extends ClosedLoopWitness S where
+structure LeastPowerWitness (S H : Fraction) (n : Nat)
+    (F G : Fraction) extends ClosedLoopWitness S where
   product : IsProduct S H n F G
   product_is_a_unit : IsUnitMod loop.modulus (loop.path.product loop.point H.num H.den) := by
     decide +kernel
   no_smaller_power_fits : ∀ k < n, 0 < k → ¬ ↑loop.modulus ∣
-    loop.path.product loop.point H.num H.den ^ k - loop.path.product loop.point H.den H.num ^ k := by
+    loop.path.product loop.point H.num H.den ^ k -
+      loop.path.product loop.point H.den H.num ^ k := by
     decide +kernel
 
-theorem LeastPowerWitness.sound (witness : LeastPowerWitness S H n F G) : IsLeastProduct S H n F G := by
+theorem LeastPowerWitness.sound (witness : LeastPowerWitness S H n F G) :
+    IsLeastProduct S H n F G := by
   refine ⟨witness.product, fun k F' G' product => Nat.le_of_not_lt fun smaller => ?_⟩
-  obtain ⟨p, divides, apart⟩ := Prime.exists_not_congruent (Nat.lt_of_succ_lt witness.modulus_not_trivial)
+  obtain ⟨p, divides, apart⟩ :=
+    Prime.exists_not_congruent (Nat.lt_of_succ_lt witness.modulus_not_trivial)
     (witness.no_smaller_power_fits k smaller product.positive)
   obtain ⟨w, lift, below, generic, closed⟩ := witness.exists_closed divides
-  have unit := below.modulus.isUnit (below.product ..) (witness.product_is_a_unit.isUnit below.modulus)
+  have unit :=
+    below.modulus.isUnit (below.product ..) (witness.product_is_a_unit.isUnit below.modulus)
   have root := product.product_pow_eq generic closed unit.ne_zero
   rw [ofInt_sub, ofInt_pow, ofInt_pow] at apart
-  exact apart ((((below.product ..).pow k).sub ((below.product ..).pow k)).symm.trans (.of_eq (by grind only)))
+  exact apart ((((below.product ..).pow k).sub ((below.product ..).pow k)).symm.trans
+    (.of_eq (by grind only)))
 
 end Galwalk

@@ -25,8 +25,10 @@ structure CofactorWitness (S a b : Fraction) extends ModelWitness S where
 
 theorem CofactorWitness.sound {S a b : Fraction} (witness : CofactorWitness S a b) :
     EqualOnCurve S a b := by
-  refine ⟨witness.isModel, witness.regular witness.left_regular, witness.regular witness.right_regular,
-    witness.R.toFraction, witness.regular (by simpa using witness.R_regular), fun point left right => ?_⟩
+  refine ⟨witness.isModel, witness.regular witness.left_regular,
+    witness.regular witness.right_regular,
+    witness.R.toFraction, witness.regular (by simpa using witness.R_regular),
+      fun point left right => ?_⟩
   simp only [Fraction.definedAt_iff, Fraction.defined_add, Fraction.defined_mul,
     Ratio.defined_toFraction] at left right
   obtain ⟨right, kernel_defined, R_den⟩ := right
@@ -55,7 +57,8 @@ structure InvariantsWitness (S I J : Fraction) extends CofactorWitness S I J whe
 
 theorem InvariantsWitness.sound {S I J : Fraction} (witness : InvariantsWitness S I J) :
     IsInvariantPair S I J :=
-  ⟨witness.I_lacks_Y, witness.J_lacks_X, witness.I_depends_on_X.sound, witness.toCofactorWitness.sound⟩
+  ⟨witness.I_lacks_Y, witness.J_lacks_X, witness.I_depends_on_X.sound,
+    witness.toCofactorWitness.sound⟩
 
 /-- Shows that H^n = F(X)·G(Y) + K·R. -/
 structure ProductWitness (S H : Fraction) (n : Nat) (F G : Fraction)

@@ -15,15 +15,18 @@ variable {S H : Fraction}
 
 /-- The multiplier of a loop, modulo m. -/
 def Loop.multiplier (loop : Loop) (S : Fraction) : Int :=
-  loop.path.multiplierNum S loop.point * inverseMod loop.modulus (loop.path.multiplierDen S loop.point)
+  loop.path.multiplierNum S loop.point * inverseMod loop.modulus
+    (loop.path.multiplierDen S loop.point)
 
 /-- Shows that a loop is isolated, and hence that there are no invariants. -/
 structure IsolatedLoopWitness (S : Fraction) extends LoopWitness S where
   exponent : Nat
   not_empty : loop.pairs ≠ [] := by decide +kernel
-  multiplier_exists : IsUnitMod loop.modulus (loop.path.multiplierDen S loop.point) := by decide +kernel
+  multiplier_exists : IsUnitMod loop.modulus (loop.path.multiplierDen S loop.point) := by
+    decide +kernel
   isolated : IsUnitMod loop.modulus
-    (loop.path.multiplierNum S loop.point - loop.path.multiplierDen S loop.point) := by decide +kernel
+    (loop.path.multiplierNum S loop.point - loop.path.multiplierDen S loop.point) := by
+      decide +kernel
   power_is_near_the_identity : IsNearIdentity loop.modulus
     ((Matrix.scalar (loop.multiplier S)).powMod loop.modulus exponent exponent) := by decide +kernel
 
@@ -39,15 +42,21 @@ theorem IsolatedLoopWitness.exists_fixed (witness : IsolatedLoopWitness S) :
     (by simpa only [Path.product_map isHom_ofInt, ofInt_sub] using witness.isolated.isUnit modulus)
   have below : witness.loop.IsBelow w lift := ⟨modulus, near, same⟩
   have unramified (s : Padic p) : lift.IsUnramified S s w :=
-    (onCurve.and (same.all (Q := fun x y => OnCurve S (w.withPair x y) → IsUnramified S s (w.withPair x y))
+    (onCurve.and
+      (same.all (Q := fun x y => OnCurve S (w.withPair x y) → IsUnramified S s (w.withPair x y))
       base fun left right vertex onCurve =>
-        vertex.of_onCurve modulus (near.withPair left right) onCurve s)).imp fun _ _ both => both.2 both.1
-  obtain ⟨multiplier, exact⟩ := (unramified 0).isUnit_multiplier.2.exists_quotient (lift.multiplierNum S w)
+        vertex.of_onCurve modulus (near.withPair left right) onCurve s)).imp fun _ _ both =>
+          both.2 both.1
+  obtain ⟨multiplier, exact⟩ :=
+    (unramified 0).isUnit_multiplier.2.exists_quotient (lift.multiplierNum S w)
   have residue := witness.multiplier_exists.quotient exact (below.product ..) (below.product ..)
-  obtain ⟨u, v, distinct⟩ := infinite_order (.scalar multiplier) ⟨residue, .refl _, .refl _, residue⟩
-  refine ⟨p, w, lift, multiplier, below, generic.independentExcept witness.isModel.dependsOn_Y nofun,
+  obtain ⟨u, v, distinct⟩ :=
+    infinite_order (.scalar multiplier) ⟨residue, .refl _, .refl _, residue⟩
+  refine ⟨p, w, lift, multiplier, below,
+    generic.independentExcept witness.isModel.dependsOn_Y nofun,
     closed, onCurve, unramified, exact, fun n positive root => distinct 0 n positive ?_⟩
-  rw [Matrix.scalar_pow, Matrix.scalar_pow, Nat.mul_comm _ n, pow_mul _ n, root, one_pow, Nat.mul_zero, pow_zero]
+  rw [Matrix.scalar_pow, Matrix.scalar_pow, Nat.mul_comm _ n, pow_mul _ n, root, one_pow,
+    Nat.mul_zero, pow_zero]
 
 theorem IsolatedLoopWitness.sound (witness : IsolatedLoopWitness S) : HasNoInvariants S :=
   have ⟨_, _, _, _, _, fixed⟩ := witness.exists_fixed

@@ -23,7 +23,8 @@ namespace Loop
 variable (loop : Loop)
 
 /-- The first vertex, with t and the parameters. -/
-def point : Point Int := .of (loop.pairs.headD (0, 0)).1 (loop.pairs.headD (0, 0)).2 loop.t loop.parameters
+def point : Point Int :=
+  .of (loop.pairs.headD (0, 0)).1 (loop.pairs.headD (0, 0)).2 loop.t loop.parameters
 
 /-- The loop as a path. -/
 def path : Path Int := loop.pairs.foldr (fun (u, v) => .hop u v) (.stop (loop.point .X))
@@ -72,7 +73,8 @@ structure LoopWitness (S : Fraction) extends ModelWitness S where
   loop : Loop
   modulus_not_trivial : 1 < loop.modulus := by decide +kernel
   on_the_curve : loop.path.All fun x y =>
-    (kernelPolynomial S).eval (loop.point.withPair x y) ≡ 0 [mod (loop.modulus : Int)] := by decide +kernel
+    (kernelPolynomial S).eval (loop.point.withPair x y) ≡ 0 [mod (loop.modulus : Int)] := by
+      decide +kernel
   unramified_in_X : loop.HasUnit ((kernelPolynomial S).derivative .X) := by decide +kernel
   unramified_in_Y : loop.HasUnit ((kernelPolynomial S).derivative .Y) := by decide +kernel
   S_has_no_pole : loop.HasUnit S.den := by decide +kernel
@@ -86,7 +88,8 @@ include modulus
 theorem isUnramified : (witness.loop.path.map ofInt).IsUnramified S
     (ofInt witness.loop.modulus : Padic p) (ofInt ∘ witness.loop.point) := by
   refine (witness.on_the_curve.and (witness.unramified_in_X.and
-    (witness.unramified_in_Y.and witness.S_has_no_pole))).map fun x y ⟨zero, along_x, along_y, den⟩ => ?_
+    (witness.unramified_in_Y.and witness.S_has_no_pole))).map fun x y
+      ⟨zero, along_x, along_y, den⟩ => ?_
   rw [← Point.comp_withPair]
   constructor <;> rw [Polynomial.eval_ofInt]
   · exact zero.padic
@@ -96,7 +99,8 @@ theorem isUnramified : (witness.loop.path.map ofInt).IsUnramified S
 
 /-- A loop that is not empty has a generic point above its first vertex. -/
 theorem exists_generic (not_empty : witness.loop.pairs ≠ []) : ∃ w : Point (Padic p),
-    w.Congruent (ofInt witness.loop.modulus) (ofInt ∘ witness.loop.point) ∧ Generic S (embed ∘ w) := by
+    w.Congruent (ofInt witness.loop.modulus) (ofInt ∘ witness.loop.point) ∧
+      Generic S (embed ∘ w) := by
   have unramified := witness.isUnramified modulus
   obtain ⟨⟨u, v⟩, rest, pairs⟩ := List.exists_cons_of_ne_nil not_empty
   have first : witness.loop.point.withPair u v = witness.loop.point := by

@@ -35,10 +35,12 @@ variable (steps : Steps)
 
 /-- The exponent of the step (0,0), once every step is shifted into the first quadrant. -/
 def origin : Exponent :=
-  ⟨steps.moving.foldr (fun step => max (-step.i).toNat) 0, steps.moving.foldr (fun step => max (-step.j).toNat) 0, 0⟩
+  ⟨steps.moving.foldr (fun step => max (-step.i).toNat) 0,
+    steps.moving.foldr (fun step => max (-step.j).toNat) 0, 0⟩
 
 /-- The exponent of t times a step, after the same shift. -/
-def exponent (step : Step) : Exponent := ⟨(step.i + steps.origin.i).toNat, (step.j + steps.origin.j).toNat, 1⟩
+def exponent (step : Step) : Exponent :=
+  ⟨(step.i + steps.origin.i).toNat, (step.j + steps.origin.j).toNat, 1⟩
 
 /-- The sum of the moving steps, as N/D. -/
 def ratio : Ratio where
@@ -61,7 +63,8 @@ theorem eval_terms {L : Type} [Field L] (w : Point L) :
   simp only [terms, ratio, Term.eval_sum_cons, Exponent.at, show steps.origin.k = 0 from rfl]
   induction steps.moving with
   | nil => simp; grind only
-  | cons step rest ih => simp [Exponent.at, show (steps.exponent step).k = 1 from rfl] at ih ⊢; grind only
+  | cons step rest ih =>
+    simp [Exponent.at, show (steps.exponent step).k = 1 from rfl] at ih ⊢; grind only
 
 /-- The exponents on the edge with this normal. -/
 def edge (n : Normal) : List Exponent :=
@@ -78,18 +81,22 @@ structure StepsWitness (S : Fraction) extends ModelWitness S where
   /-- Without its step (0,0), S is still a model. -/
   moving : ModelWitness steps.ratio.toFraction
   sum_is_S : (S - (steps.ratio.toFraction + steps.rest)).num.isZero := by decide +kernel
-  are_weights : steps.stationary.IsWeight ∧ ∀ term ∈ steps.terms, term.weight.IsWeight := by decide +kernel
-  no_weight_vanishes : ∀ term ∈ steps.terms, term.weight.eval (Point.of 0 0 0 probe.parameters) ≠ 0 := by
+  are_weights : steps.stationary.IsWeight ∧ ∀ term ∈ steps.terms, term.weight.IsWeight := by
+    decide +kernel
+  no_weight_vanishes :
+    ∀ term ∈ steps.terms, term.weight.eval (Point.of 0 0 0 probe.parameters) ≠ 0 := by
     decide +kernel
   distinct : steps.exponents.Nodup := by decide +kernel
 
 namespace StepsWitness
 
-variable (witness : StepsWitness S) {L : Type} [Field L] [Domain L] {ω : Point L} (independent : Independent ω)
+variable (witness : StepsWitness S) {L : Type} [Field L] [Domain L] {ω : Point L}
+    (independent : Independent ω)
 include independent
 
 omit [Domain L] in
-theorem weight_ne_zero {term : Term} (listed : term ∈ witness.steps.terms) : term.weight.eval ω ≠ 0 :=
+theorem weight_ne_zero {term : Term} (listed : term ∈ witness.steps.terms) :
+    term.weight.eval ω ≠ 0 :=
   independent _ ⟨_, witness.no_weight_vanishes term listed⟩
 
 /-- Invariants of S give invariants of S without its step (0,0). -/
@@ -101,22 +108,28 @@ theorem exists_agreeAt {I J : Fraction} (pair : IsInvariantPair S I J) :
   have t_mul' := (witness.moving.isModel.generic off_t).t_mul
   rw [Fraction.eval_set witness.S_lacks_t, Point.set_same] at t_mul
   rw [Fraction.eval_set witness.moving.S_lacks_t, Point.set_same] at t_mul'
-  have weight : witness.steps.rest.lacks .X ∧ witness.steps.rest.lacks .Y ∧ witness.steps.rest.lacks .t := by
+  have weight : witness.steps.rest.lacks .X ∧ witness.steps.rest.lacks .Y ∧
+      witness.steps.rest.lacks .t := by
     have := witness.are_weights.2 _ (.head _)
     have := witness.are_weights.1
     simp_all only [Steps.rest, Ratio.lacks_toFraction, Polynomial.IsWeight, Bool.and_self, and_self]
   have defined : witness.steps.rest.Defined ω :=
     (Ratio.defined_toFraction ..).2 (witness.weight_ne_zero independent (.head _))
   have difference : (S - (witness.steps.ratio.toFraction + witness.steps.rest)).Defined ω :=
-    (Fraction.defined_sub ..).2 ⟨witness.isModel.defined off_t, witness.moving.isModel.defined off_t, defined⟩
-  have sum := mt difference.num_ne_zero_iff.2 (not_not_intro (Polynomial.eval_of_isZero witness.sum_is_S ω))
+    (Fraction.defined_sub ..).2
+      ⟨witness.isModel.defined off_t, witness.moving.isModel.defined off_t, defined⟩
+  have sum :=
+    mt difference.num_ne_zero_iff.2 (not_not_intro (Polynomial.eval_of_isZero witness.sum_is_S ω))
   rw [Fraction.eval_sub, Fraction.eval_add] at sum
   generalize witness.steps.ratio.toFraction.eval ω = moving at *
-  have level : (Fraction.add (.inverse (.var .t)) witness.steps.rest).eval (ω.set .t moving⁻¹) = S.eval ω := by
+  have level : (Fraction.add (.inverse (.var .t)) witness.steps.rest).eval (ω.set .t moving⁻¹) =
+      S.eval ω := by
     simp only [Fraction.eval_set weight.2.2, Fraction.eval, Point.set_same]
     grind only
-  refine ⟨_, _, AgreeAt.substitute (I := I) (J := J) (old := .inverse (.add (.inverse (.var .t)) witness.steps.rest))
-    ?_ weight.1 weight.2.1 ⟨⟨⟨trivial, ?_⟩, (Fraction.defined_set weight.2.2 ..).2 defined⟩, by grind only⟩⟩
+  refine ⟨_, _, AgreeAt.substitute (I := I) (J := J) (old :=
+    .inverse (.add (.inverse (.var .t)) witness.steps.rest))
+    ?_ weight.1 weight.2.1
+      ⟨⟨⟨trivial, ?_⟩, (Fraction.defined_set weight.2.2 ..).2 defined⟩, by grind only⟩⟩
   · rw [Fraction.eval, level, Point.set_set]
     exact pair.agreeAt generic
   · show moving⁻¹ ≠ 0
@@ -124,7 +137,8 @@ theorem exists_agreeAt {I J : Fraction} (pair : IsInvariantPair S I J) :
 
 theorem exists_multiple {I J : Fraction} (pair : IsInvariantPair S I J) {quadrant : Normal}
     (slanted : quadrant.IsSlanted) :
-    ∃ Q, Spanned ω (fun _ => True) Q ∧ HasTwoCorners ω quadrant ((Term.sum witness.steps.terms).eval ω * Q) := by
+    ∃ Q, Spanned ω (fun _ => True) Q ∧
+      HasTwoCorners ω quadrant ((Term.sum witness.steps.terms).eval ω * Q) := by
   obtain ⟨_, _, agree⟩ := witness.exists_agreeAt independent pair
   have generic := witness.moving.isModel.generic (independent.except .t)
   have lacking := witness.moving.S_lacks_t
@@ -132,13 +146,16 @@ theorem exists_multiple {I J : Fraction} (pair : IsInvariantPair S I J) {quadran
   rw [Steps.eval_terms]
   refine agree.exists_multiple independent generic.independent
     (generic.independentExcept generic.model.dependsOn_Y nofun) lacking.1 lacking.2 ?_ slanted
-    (i := witness.steps.origin.i) (j := witness.steps.origin.j) fun order _ => ⟨witness.steps.origin, ?_, rfl, rfl⟩
+    (i := witness.steps.origin.i) (j := witness.steps.origin.j) fun order _ =>
+      ⟨witness.steps.origin, ?_, rfl, rfl⟩
   · have t_mul := generic.t_mul
     rw [Ratio.eval_toFraction (ω.set .t _)] at t_mul
     grind only
-  · rw [show witness.steps.ratio.den.eval ω = witness.steps.den.eval ω * witness.steps.origin.at ω by
+  · rw [show witness.steps.ratio.den.eval ω =
+      witness.steps.den.eval ω * witness.steps.origin.at ω by
       simp [Steps.ratio, Exponent.at, show witness.steps.origin.k = 0 from rfl]; grind only]
-    exact .term ⟨_, witness.are_weights.2 _ (.head _), rfl⟩ (witness.weight_ne_zero independent (.head _))
+    exact .term ⟨_, witness.are_weights.2 _ (.head _), rfl⟩
+      (witness.weight_ne_zero independent (.head _))
 
 omit [Domain L] independent in
 theorem spanned : Spanned ω (· ∈ witness.steps.exponents) ((Term.sum witness.steps.terms).eval ω) :=
@@ -149,7 +166,8 @@ theorem isOnEdge {n : Normal} {e : Exponent} (listed : e ∈ witness.steps.edge 
     IsOnEdge ω n ((Term.sum witness.steps.terms).eval ω) e := by
   obtain ⟨occurs, least⟩ := List.mem_filter.1 listed
   obtain ⟨term, member, rfl⟩ := List.mem_map.1 occurs
-  exact ⟨.of_mem witness.are_weights.2 witness.distinct member (witness.weight_ne_zero independent member),
+  exact ⟨.of_mem witness.are_weights.2 witness.distinct member
+    (witness.weight_ne_zero independent member),
     witness.spanned.mono (of_decide_eq_true least)⟩
 
 end StepsWitness
@@ -183,18 +201,22 @@ structure EdgeWitness (S : Fraction) extends StepsWitness S where
   slanted : normal.IsSlanted := by decide +kernel
   has_a_middle_vertex : ∃ sign_k ∈ [1, -1], ∃ sign_i ∈ [1, -1], ∃ middle ∈ steps.edge normal,
     (∀ e ∈ steps.exponents, ¬ Order.Less ⟨normal, sign_k, sign_i⟩ e middle) ∧
-    (∃ e ∈ steps.edge normal, e.i < middle.i) ∧ ∃ e ∈ steps.edge normal, middle.i < e.i := by decide +kernel
+    (∃ e ∈ steps.edge normal, e.i < middle.i) ∧ ∃ e ∈ steps.edge normal, middle.i < e.i := by
+      decide +kernel
 
 theorem EdgeWitness.sound (witness : EdgeWitness S) : HasNoInvariants S := by
   refine ⟨witness.isModel, fun I J pair => ?_⟩
   obtain ⟨_, ω, independent⟩ := exists_independent_point
   obtain ⟨Q, cofactor, two⟩ := witness.exists_multiple independent pair witness.slanted
-  obtain ⟨sign_k, -, sign_i, -, middle, listed, least, ⟨_, first, before⟩, _, last, after⟩ := witness.has_a_middle_vertex
+  obtain ⟨sign_k, -, sign_i, -, middle, listed, least, ⟨_, first, before⟩, _, last, after⟩ :=
+    witness.has_a_middle_vertex
   have edge := witness.isOnEdge independent listed
-  obtain ⟨e, lowest⟩ := edge.2.exists_lowest independent (edge.ne_zero independent) ⟨witness.normal, sign_k, sign_i⟩
+  obtain ⟨e, lowest⟩ :=
+    edge.2.exists_lowest independent (edge.ne_zero independent) ⟨witness.normal, sign_k, sign_i⟩
   obtain rfl := (edge.1.allowed independent lowest.spanned).resolve_right
     (least e (lowest.hasTerm.allowed independent witness.spanned))
-  exact two.no_middle independent cofactor (order := ⟨witness.normal, sign_k, sign_i⟩) ⟨rfl, rfl⟩ lowest
+  exact two.no_middle independent cofactor (order := ⟨witness.normal, sign_k, sign_i⟩)
+    ⟨rfl, rfl⟩ lowest
     (witness.isOnEdge independent first) (witness.isOnEdge independent last) ⟨before, after⟩
 
 end Galwalk

@@ -15,7 +15,8 @@ def Point.of (x y t : Int) (parameters : List Int) : Point Int
   | .t => t
   | .parameter index => parameters.getD index 0
 
-instance Fraction.decidableDefinedAt (point : Point Rat) : ∀ a : Fraction, Decidable (a.DefinedAt point)
+instance Fraction.decidableDefinedAt (point : Point Rat) : ∀ a :
+    Fraction, Decidable (a.DefinedAt point)
   | integer _ | var _ => isTrue trivial
   | add a b | mul a b =>
     @instDecidableAnd _ _ (decidableDefinedAt point a) (decidableDefinedAt point b)
@@ -64,7 +65,8 @@ variable {S a : Fraction}
 theorem ModelWitness.isModel (witness : ModelWitness S) : IsModel S :=
   ⟨witness.S_lacks_t, witness.S_depends_on_X.sound, witness.S_depends_on_Y.sound⟩
 
-theorem ModelWitness.regular (witness : ModelWitness S) (defined : a.DefinedAt (witness.probe.point S)) :
+theorem ModelWitness.regular (witness : ModelWitness S)
+    (defined : a.DefinedAt (witness.probe.point S)) :
     Regular S a :=
   ⟨_, witness.probe_on_curve.1, witness.probe_on_curve.2, defined⟩
 

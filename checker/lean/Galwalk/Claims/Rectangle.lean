@@ -5,7 +5,8 @@ import Galwalk.Claims.Loop
 # The claim `no_decoupling_by_rectangle`
 
 Let S depend on one side, X or Y, only through a fraction U of it. Two values of that side with the
-same U then have the same partners on the curve. With two of those partners, they form a closed path.
+same U then have the same partners on the curve. With two of those partners, they form a closed
+path.
 -/
 
 namespace Galwalk
@@ -44,15 +45,18 @@ structure RectangleWitness (S H : Fraction) extends LoopWitness S where
   sum_is_a_unit : loop.HasUnitSum H := by decide +kernel
   two_pairs : loop.pairs.length = 2 := by decide +kernel
   U_lacks_other_side : U.lacks side.other := by decide +kernel
-  composite_regular : (quotient.substitute side.var U).DefinedAt (probe.point S) := by decide +kernel
+  composite_regular : (quotient.substitute side.var U).DefinedAt (probe.point S) := by
+    decide +kernel
   function_of_U : (S.num * (quotient.substitute side.var U).den -
     S.den * (quotient.substitute side.var U).num).isZero := by decide +kernel
   U_has_no_pole : IsUnitMod loop.modulus
     ((U.den * U.divisors).eval loop.point * U.divisors.eval (loop.neighbour side.var)) := by
     decide +kernel
-  U_is_not_critical : IsUnitMod loop.modulus ((U.slope side.var).eval (loop.neighbour side.var)) := by
+  U_is_not_critical :
+    IsUnitMod loop.modulus ((U.slope side.var).eval (loop.neighbour side.var)) := by
     decide +kernel
-  values_of_U_agree : U.change loop.point side.var (loop.opposite side.var) ≡ 0 [mod (loop.modulus : Int)] := by
+  values_of_U_agree :
+    U.change loop.point side.var (loop.opposite side.var) ≡ 0 [mod (loop.modulus : Int)] := by
     decide +kernel
 
 namespace RectangleWitness
@@ -73,7 +77,8 @@ theorem stays_on_curve {z : Padic p} (generic : Generic S (embed ∘ w))
   have same := (Fraction.change_eq_zero_iff before after).1
     (by rw [Fraction.change_embed, unchanged, embed_eq_zero])
   have here := generic.defined (witness.regular witness.composite_regular)
-  have there := (Fraction.defined_substitute (a := witness.quotient) (v := witness.side.var) after).2
+  have there :=
+    (Fraction.defined_substitute (a := witness.quotient) (v := witness.side.var) after).2
     (by rwa [same, Point.set_set, ← Fraction.defined_substitute before])
   have level {point : Point (Quotients (Padic p))}
       (defined : (witness.quotient.substitute witness.side.var witness.U).Defined point) :
@@ -86,8 +91,10 @@ theorem stays_on_curve {z : Padic p} (generic : Generic S (embed ∘ w))
   have zero := generic.onCurve.kernel_zero
   have not_t : Variable.t ≠ witness.side.var := by cases witness.side <;> decide
   rw [← Polynomial.eval_embed, Point.comp_set]
-  simp only [kernelPolynomial, Polynomial.eval_sub, Polynomial.eval_mul, Polynomial.eval_var, level here,
-    level there, Fraction.eval_substitute, same, Point.set_set, Point.set_other _ _ _ not_t] at zero ⊢
+  simp only [kernelPolynomial, Polynomial.eval_sub, Polynomial.eval_mul, Polynomial.eval_var,
+    level here,
+    level there, Fraction.eval_substitute, same, Point.set_set, Point.set_other _ _ _ not_t]
+      at zero ⊢
   exact cancel_left generic.onCurve.den_ne_zero (by grind only)
 
 variable (modulus : IsModulus (ofInt witness.loop.modulus : Padic p))
@@ -96,7 +103,8 @@ include modulus near
 
 /-- Near the second value of the side there is one with the same U. It is a partner of every value
 of the other side that the first is a partner of. -/
-theorem exists_partner : ∃ z, z ≡ ofInt (witness.loop.opposite witness.side.var) [mod ofInt witness.loop.modulus] ∧
+theorem exists_partner :
+    ∃ z, z ≡ ofInt (witness.loop.opposite witness.side.var) [mod ofInt witness.loop.modulus] ∧
     ∀ other, Generic S (embed ∘ w.set witness.side.other other) →
       S.den.eval ((w.set witness.side.other other).set witness.side.var z) ≠ 0 →
       OnCurve S ((w.set witness.side.other other).set witness.side.var z) := by
@@ -105,7 +113,8 @@ theorem exists_partner : ∃ z, z ≡ ofInt (witness.loop.opposite witness.side.
   have agree := witness.values_of_U_agree.padic (p := p)
   simp only [Fraction.change, Polynomial.eval_mul, ofInt_mul, ofInt_sub, isUnit_mul_iff,
     ← Polynomial.eval_ofInt, Loop.neighbour, Point.comp_set] at finite simple agree
-  obtain ⟨z, value, unchanged⟩ := witness.U.exists_change_eq_zero modulus near agree finite.1.1 simple
+  obtain ⟨z, value, unchanged⟩ :=
+    witness.U.exists_change_eq_zero modulus near agree finite.1.1 simple
   have different : witness.side.var ≠ witness.side.other := by cases witness.side <;> decide
   have lacking := witness.U_lacks_other_side
   refine ⟨z, value, fun other generic => witness.stays_on_curve generic ?_ ?_ ?_⟩
@@ -122,34 +131,45 @@ theorem exists_closed (generic : Generic S (embed ∘ w)) : ∃ x y,
   have unramified := witness.isUnramified modulus
   obtain ⟨z, value, partner⟩ := witness.exists_partner modulus near
   have path : witness.loop.path = .hop (witness.loop.point .X) (witness.loop.point .Y)
-      (.hop (witness.loop.opposite .X) (witness.loop.opposite .Y) (.stop (witness.loop.point .X))) :=
+      (.hop (witness.loop.opposite .X) (witness.loop.opposite .Y)
+        (.stop (witness.loop.point .X))) :=
     match pairs : witness.loop.pairs, witness.two_pairs with
     | [_, _], _ => by simp [Loop.path, Loop.point, Loop.opposite, Point.of, pairs]
   rw [path] at unramified
   obtain ⟨-, second, third, fourth, -⟩ := unramified
-  have first : OnCurve S (w.withPair (w .X) (w .Y)) := by simpa using onCurve_embed_iff.1 generic.onCurve
-  have generic_at {x y} (left : OnCurve S (w.withPair (w .X) y)) (right : OnCurve S (w.withPair x y)) :=
-    (Path.OnCurve.isHop (rest := .stop x) ⟨left, right, trivial⟩).generic witness.isModel generic.isGenericLeft_self
+  have first : OnCurve S (w.withPair (w .X) (w .Y)) := by
+    simpa using onCurve_embed_iff.1 generic.onCurve
+  have generic_at {x y} (left : OnCurve S (w.withPair (w .X) y))
+      (right : OnCurve S (w.withPair x y)) :=
+    (Path.OnCurve.isHop (rest := .stop x) ⟨left, right, trivial⟩).generic witness.isModel
+      generic.isGenericLeft_self
   suffices ∃ x y, x ≡ ofInt (witness.loop.opposite .X) [mod ofInt witness.loop.modulus] ∧
       y ≡ ofInt (witness.loop.opposite .Y) [mod ofInt witness.loop.modulus] ∧
-      OnCurve S (w.withPair x (w .Y)) ∧ OnCurve S (w.withPair x y) ∧ OnCurve S (w.withPair (w .X) y) from
+      OnCurve S (w.withPair x (w .Y)) ∧ OnCurve S (w.withPair x y) ∧
+        OnCurve S (w.withPair (w .X) y) from
     have ⟨x, y, near_x, near_y, second, third, fourth⟩ := this
     ⟨x, y, ⟨modulus, near, path ▸ .hop (near .X) (near .Y) (.hop near_x near_y (.stop (near .X)))⟩,
       first, second, third, fourth, trivial⟩
   rw [← w.withPair_self] at partner
   simp only [← Point.comp_withPair] at generic_at
   cases side : witness.side <;>
-    simp only [side, Side.var, Side.other, Point.withPair_set_X, Point.withPair_set_Y] at value partner
-  · obtain ⟨y, near_y, root⟩ := fourth.exists_root modulus (near.withPair (near .X) (.refl _)) (.inr rfl)
+    simp only [side, Side.var, Side.other, Point.withPair_set_X, Point.withPair_set_Y]
+      at value partner
+  · obtain ⟨y, near_y, root⟩ :=
+      fourth.exists_root modulus (near.withPair (near .X) (.refl _)) (.inr rfl)
     rw [Point.withPair_set_Y] at root
     exact ⟨z, y, value, near_y,
-      partner _ (generic_at first first).1 (second.den_ne_zero modulus (near.withPair value (near .Y))),
-      partner _ (generic_at root root).1 (third.den_ne_zero modulus (near.withPair value near_y)), root⟩
-  · obtain ⟨x, near_x, root⟩ := second.exists_root modulus (near.withPair (.refl _) (near .Y)) (.inl rfl)
+      partner _ (generic_at first first).1
+        (second.den_ne_zero modulus (near.withPair value (near .Y))),
+      partner _ (generic_at root root).1 (third.den_ne_zero modulus (near.withPair value near_y)),
+        root⟩
+  · obtain ⟨x, near_x, root⟩ :=
+      second.exists_root modulus (near.withPair (.refl _) (near .Y)) (.inl rfl)
     rw [Point.withPair_set_X] at root
     exact ⟨x, z, near_x, value, root,
       partner _ (generic_at first root).2 (third.den_ne_zero modulus (near.withPair near_x value)),
-      partner _ (generic_at first root).1 (fourth.den_ne_zero modulus (near.withPair (near .X) value))⟩
+      partner _ (generic_at first root).1
+        (fourth.den_ne_zero modulus (near.withPair (near .X) value))⟩
 
 end RectangleWitness
 
@@ -157,7 +177,8 @@ theorem RectangleWitness.sound (witness : RectangleWitness S H) : DoesNotDecoupl
   refine ⟨witness.isModel, witness.regular witness.H_regular, fun F G decoupling => ?_⟩
   obtain ⟨p, divides⟩ := Prime.exists_dvd witness.modulus_not_trivial
   have modulus := p.isModulus_of_dvd divides witness.modulus_not_trivial
-  obtain ⟨w, near, generic⟩ := witness.exists_generic modulus (List.ne_nil_of_length_eq_add_one witness.two_pairs)
+  obtain ⟨w, near, generic⟩ :=
+    witness.exists_generic modulus (List.ne_nil_of_length_eq_add_one witness.two_pairs)
   obtain ⟨x, y, below, onCurve⟩ := witness.exists_closed modulus near generic
   exact (below.isUnit_sum witness.sum_is_a_unit).2.ne_zero
     (decoupling.sum_eq_zero ⟨onCurve, generic.isGenericLeft_self⟩ rfl)

@@ -101,7 +101,8 @@ theorem eq_zero_of_values {f N D exceptions : L → L} (polynomial : IsPolynomia
     have level := den.sub (.mul (.const root) num)
     obtain ⟨z₁, apart⟩ := varies root
     obtain ⟨z₂, both⟩ := few.exists_both_ne_zero level proper apart
-    have rest := ih (few.mul level) (z₀ := z₂) (mul_ne_zero_iff.2 both) (f := g) (fun z outside => by
+    have rest :=
+      ih (few.mul level) (z₀ := z₂) (mul_ne_zero_iff.2 both) (f := g) (fun z outside => by
       have ⟨usual, other_value⟩ := mul_ne_zero_iff.1 outside
       have ⟨nonzero, zero⟩ := vanishes z usual
       rw [division] at zero
@@ -119,7 +120,8 @@ theorem Generic.independentExcept (generic : Generic S w) (depends : S.DependsOn
     refine generic.independent.ne_zero (a := a.toFraction.substitute .t (tOnCurve S))
       (w' := w.set v z) (Fraction.lacks_substitute generic.model.tOnCurve_lacks_t (.inl rfl))
       ((Fraction.defined_substitute (by simpa [tOnCurve])).2 (by simp)) ?_ (by simpa [t_here])
-    simp only [Fraction.eval_substitute, Polynomial.eval_toFraction, tOnCurve, Ratio.eval_toFraction]
+    simp only [Fraction.eval_substitute, Polynomial.eval_toFraction, tOnCurve,
+      Ratio.eval_toFraction]
     rwa [Point.set_comm _ _ _ _ not_t.symm, Polynomial.eval_set lacking]
   have varies (c : L) : ∃ z, S.den.eval (w.set v z) - c * S.num.eval (w.set v z) ≠ 0 := by
     obtain ⟨n, changes⟩ := generic.independent.varies generic.model.lacks_t depends

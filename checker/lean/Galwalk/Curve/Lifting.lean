@@ -57,7 +57,8 @@ theorem exists_generic (model : IsModel S) :
   obtain ⟨inverse, product⟩ := (isUnit_mul_iff.1 unit).2
   have close := near.set_left (v := .t) (a := w .t + m * (k * inverse)) (.trans ⟨_, rfl⟩ (near .t))
   refine ⟨_, close, model, onCurve_embed_iff.2 ⟨?_, unramified.den_ne_zero modulus close⟩, ?_⟩
-  · simp [kernelPolynomial, Polynomial.eval_set, Fraction.lacks_num, Fraction.lacks_den, model.lacks_t]
+  · simp [kernelPolynomial, Polynomial.eval_set, Fraction.lacks_num, Fraction.lacks_den,
+      model.lacks_t]
     grind only
   · exact Point.comp_set w .t _ embed ▸ (independent.except .t).set _
 
@@ -66,7 +67,8 @@ end IsUnramified
 namespace Path
 
 /-- Every vertex is unramified. -/
-abbrev IsUnramified (S : Fraction) (m : Padic p) (w : Point (Padic p)) (path : Path (Padic p)) : Prop :=
+abbrev IsUnramified (S : Fraction) (m : Padic p) (w : Point (Padic p)) (path : Path (Padic p)) :
+    Prop :=
   path.All fun x y => Galwalk.IsUnramified S m (w.withPair x y)
 
 theorem IsUnramified.exists_lift (unramified : path.IsUnramified S m base) (modulus : IsModulus m)
@@ -76,10 +78,13 @@ theorem IsUnramified.exists_lift (unramified : path.IsUnramified S m base) (modu
   | stop => exact ⟨stop x, rfl, .stop start, trivial⟩
   | hop u v rest ih =>
     obtain ⟨first, second, others⟩ := unramified
-    obtain ⟨y, near_y, before⟩ := first.exists_root modulus (near.withPair start (.refl v)) (.inr rfl)
-    obtain ⟨x', near_x', after⟩ := second.exists_root modulus (near.withPair (.refl _) near_y) (.inl rfl)
+    obtain ⟨y, near_y, before⟩ :=
+      first.exists_root modulus (near.withPair start (.refl v)) (.inr rfl)
+    obtain ⟨x', near_x', after⟩ :=
+      second.exists_root modulus (near.withPair (.refl _) near_y) (.inl rfl)
     obtain ⟨lift, rfl, same, onCurve⟩ := ih others near_x'
-    exact ⟨hop x y lift, rfl, .hop start near_y same, by simpa using before, by simpa using after, onCurve⟩
+    exact ⟨hop x y lift, rfl, .hop start near_y same, by simpa using before, by simpa using
+      after, onCurve⟩
 
 section
 variable {R : Type} [CommRing R] (S : Fraction) (w : Point R) (path : Path R)
@@ -103,7 +108,8 @@ theorem IsUnramified.isUnit_multiplier (unramified : path.IsUnramified S m w) :
     exact ⟨(first.slope_X.mul second.slope_Y).mul (ih others).1,
       (first.slope_Y.mul second.slope_X).mul (ih others).2⟩
 
-/-- The chain rule, for secants: the ends of two lifts differ by the multiplier times their starts. -/
+/-- The chain rule, for secants: the ends of two lifts differ by the multiplier times their
+starts. -/
 theorem IsUnramified.secant (unramified : path.IsUnramified S m base) (modulus : IsModulus m)
     (near : w.Congruent m base) {one two : Path (Padic p)} (near_one : one.Congruent m path)
     (near_two : two.Congruent m path) (curve_one : one.OnCurve S w) (curve_two : two.OnCurve S w) :
@@ -123,7 +129,8 @@ theorem IsUnramified.secant (unramified : path.IsUnramified S m base) (modulus :
       rest_one.start right_one rest_two.start right_two
     simp only [curve_one.1.kernel_zero, curve_two.1.kernel_zero, curve_one.2.1.kernel_zero,
       curve_two.2.1.kernel_zero] at before after
-    obtain ⟨inverse, unit⟩ := (modulus.isUnit near_b first.slope_Y).mul (modulus.isUnit near_c second.slope_X)
+    obtain ⟨inverse, unit⟩ :=
+      (modulus.isUnit near_b first.slope_Y).mul (modulus.isUnit near_c second.slope_X)
     refine ⟨a * d * inverse * later, ?_, by simp only [start_hop, last.eq_2, ends]; grind only⟩
     refine ((Galwalk.Congruent.refl _).mul ((near_b.mul near_c).symm.mul (.refl _))).trans ?_
     exact .trans (.of_eq (by simp only [multiplierDen]; grind only)) ((near_a.mul near_d).mul rate)

@@ -20,7 +20,8 @@ structure IsHop (S : Fraction) (w : Point L) (x y x' : L) : Prop where
   after : OnCurve S (w.withPair x' y)
 
 theorem Generic.isGenericLeft (generic : Generic S (w.withPair x y)) : IsGenericLeft w x := by
-  have independent := (generic.independentExcept generic.model.dependsOn_Y nofun).set (w.set .X x .Y)
+  have independent :=
+    (generic.independentExcept generic.model.dependsOn_Y nofun).set (w.set .X x .Y)
   rwa [Point.withPair, Point.set_set, Point.set_self] at independent
 
 theorem Generic.isGenericLeft_self (generic : Generic S w) : IsGenericLeft w (w .X) :=
@@ -62,7 +63,8 @@ theorem IsInvariantPair.constant_on_orbit (pair : IsInvariantPair S I J) (start 
   have model := pair.identity.isModel
   have ⟨_, somewhere⟩ := pair.identity.left_regular.exists_defined
   rw [Fraction.change_eq_zero_iff (start.defined pair.I_lacks_Y somewhere)
-    (by simpa using (orbit.isGenericLeft model start).defined pair.I_lacks_Y somewhere), Point.set_set]
+    (by simpa using (orbit.isGenericLeft model start).defined pair.I_lacks_Y somewhere),
+      Point.set_set]
   induction orbit with
   | refl => rfl
   | hop orbit hop ih =>
@@ -88,6 +90,7 @@ theorem IsModel.hasNoInvariants (model : IsModel S)
     rw [Fraction.change]
     grind only
   obtain ⟨_, changes⟩ := start.varies pair.I_lacks_Y pair.I_dependsOn_X
-  exact changes (low.eq_zero_of_roots left distinct (fun k _ => pair.constant_on_orbit start (orbit k)) _)
+  exact changes
+    (low.eq_zero_of_roots left distinct (fun k _ => pair.constant_on_orbit start (orbit k)) _)
 
 end Galwalk

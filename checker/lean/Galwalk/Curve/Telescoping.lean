@@ -19,12 +19,14 @@ abbrev Path.OnCurve (S : Fraction) (w : Point R) (path : Path R) : Prop :=
 
 variable [Domain R]
 
-theorem Polynomial.eval_embed (a : Polynomial) (w : Point R) : a.eval (embed ∘ w) = embed (a.eval w) :=
+theorem Polynomial.eval_embed (a : Polynomial) (w : Point R) :
+    a.eval (embed ∘ w) = embed (a.eval w) :=
   a.eval_hom isHom_embed w
 
 theorem Fraction.change_embed (a : Fraction) (w : Point R) (v : Variable) (z : R) :
     a.change (embed ∘ w) v (embed z) = embed (a.change w v z) := by
-  simp only [change, ← Point.comp_set, Polynomial.eval_embed, isHom_embed.map_sub, isHom_embed.map_mul]
+  simp only [change, ← Point.comp_set, Polynomial.eval_embed, isHom_embed.map_sub,
+    isHom_embed.map_mul]
 
 theorem onCurve_embed_iff : OnCurve S (embed ∘ w) ↔ OnCurve S w := by
   constructor <;> intro ⟨zero, nonzero⟩ <;> constructor <;>
@@ -37,7 +39,8 @@ theorem Path.OnCurve.isHop {x y : R} {rest : Path R} (onCurve : (hop x y rest).O
   · exact onCurve.2.1
 
 theorem Path.OnCurve.inOrbit (onCurve : path.OnCurve S w) {x : Quotients R}
-    (orbit : InOrbit S (embed ∘ w) x (embed path.start)) : InOrbit S (embed ∘ w) x (embed path.last) := by
+    (orbit : InOrbit S (embed ∘ w) x (embed path.start)) :
+    InOrbit S (embed ∘ w) x (embed path.last) := by
   induction path with
   | stop => exact orbit
   | hop _ _ _ ih => exact ih onCurve.2.2 (orbit.hop onCurve.isHop)
@@ -89,7 +92,7 @@ theorem IsProduct.embed_num_pow (product : IsProduct S H n F G) {x y : R}
     embed (H.num.eval (w.withPair x y)) ^ n = F.leftValue w x * G.eval (embed ∘ w.withPair x y) *
       embed (H.den.eval (w.withPair x y)) ^ n := by
   rw [generic.embed_num (H := H) product.identity.left_regular, mul_pow, ← Fraction.eval_pow,
-    generic.eval_eq product.identity, Fraction.eval_mul, Point.comp_withPair,
+    generic.eval_eq (a := H ^ n) product.identity, Fraction.eval_mul, Point.comp_withPair,
     Fraction.eval_withPair product.F_lacks_Y, Fraction.leftValue]
 
 theorem IsProduct.telescopes (product : IsProduct S H n F G) (generic : path.IsGeneric S w) :
@@ -102,7 +105,8 @@ theorem IsProduct.telescopes (product : IsProduct S H n F G) (generic : path.IsG
     have ih := ih generic
     simp only [Path.product, isHom_embed.map_mul, mul_pow, product.embed_num_pow before,
       product.embed_num_pow after]
-    simp only [Point.comp_withPair, Fraction.eval_hop product.G_lacks_X (embed x) (embed rest.start),
+    simp only [Point.comp_withPair,
+      Fraction.eval_hop product.G_lacks_X (embed x) (embed rest.start),
       Path.start_hop, Path.last.eq_2]
     grind only
 

@@ -10,15 +10,18 @@ differ. That can be arranged unless A/B is constant.
 
 namespace Galwalk
 
-variable {L : Type} [Field L] [Domain L] {ω : Point L} {a b c d : L} {quadrant : Normal} {i j k l : Nat}
+variable {L : Type} [Field L] [Domain L] {ω : Point L} {a b c d : L} {quadrant : Normal}
+    {i j k l : Nat}
 
 /-- Neither coordinate is zero. -/
 abbrev Normal.IsSlanted (n : Normal) : Prop := n.p ≠ 0 ∧ n.q ≠ 0
 
 /-- The two normals have the same signs. -/
-abbrev Normal.Faces (n quadrant : Normal) : Prop := n.p.sign = quadrant.p.sign ∧ n.q.sign = quadrant.q.sign
+abbrev Normal.Faces (n quadrant : Normal) : Prop :=
+  n.p.sign = quadrant.p.sign ∧ n.q.sign = quadrant.q.sign
 
-/-- For each order that faces the quadrant, the lowest term has exponents (i,j) with the property. -/
+/-- For each order that faces the quadrant, the lowest term has exponents (i,j) with the
+property. -/
 def CornersAre (ω : Point L) (quadrant : Normal) (a : L) (P : Nat → Nat → Prop) : Prop :=
   ∀ order : Order, order.normal.Faces quadrant → ∃ e, IsLowest ω order a e ∧ P e.i e.j
 
@@ -43,12 +46,14 @@ theorem HasCorner.times (left : HasCorner ω quadrant a i j) (right : HasCorner 
 
 theorem HasTwoCorners.times : HasTwoCorners ω quadrant a → HasCorner ω quadrant b i j →
     HasTwoCorners ω quadrant (a * b)
-  | ⟨i₁, j₁, i₂, j₂, left⟩, right => ⟨i₁ + i, j₁ + j, i₂ + i, j₂ + j, left.mul right (by grind only)⟩
+  | ⟨i₁, j₁, i₂, j₂, left⟩, right =>
+  ⟨i₁ + i, j₁ + j, i₂ + i, j₂ + j, left.mul right (by grind only)⟩
 
 theorem eq_of_opposite_bounds {p p' : Int} {m n : Nat} (same : p'.sign = p.sign) (nonzero : p ≠ 0)
     (one : p * m ≤ p * n) (two : p' * n ≤ p' * m) : m = n := by
   obtain negative | positive := Int.lt_or_gt_of_ne nonzero
-  · have negative' := Int.sign_eq_neg_one_iff_neg.1 (same.trans (Int.sign_eq_neg_one_of_neg negative))
+  · have negative' :=
+      Int.sign_eq_neg_one_iff_neg.1 (same.trans (Int.sign_eq_neg_one_of_neg negative))
     rw [Int.mul_le_mul_left_of_neg negative] at one
     rw [Int.mul_le_mul_left_of_neg negative'] at two
     omega
@@ -58,10 +63,12 @@ theorem eq_of_opposite_bounds {p p' : Int} {m n : Nat} (same : p'.sign = p.sign)
     omega
 
 theorem IsLowest.height_le {order : Order} {e f : Exponent} (lowest : IsLowest ω order a e)
-    (independent : Independent ω) (occurs : HasTerm ω a f) : order.normal.height e ≤ order.normal.height f :=
+    (independent : Independent ω) (occurs : HasTerm ω a f) :
+    order.normal.height e ≤ order.normal.height f :=
   (occurs.allowed independent lowest.spanned).elim (· ▸ Int.le_refl _) (·.height_le)
 
-theorem Spanned.exists_corner {P : Exponent → Prop} (spanned : Spanned ω P a) (independent : Independent ω)
+theorem Spanned.exists_corner {P : Exponent → Prop} (spanned : Spanned ω P a)
+    (independent : Independent ω)
     (slanted : quadrant.IsSlanted) (nonzero : a ≠ 0)
     (one_sided : (∀ e, P e → e.i = 0) ∨ ∀ e, P e → e.j = 0) :
     ∃ e, HasTerm ω a e ∧ HasCorner ω quadrant a e.i e.j := by
@@ -72,9 +79,12 @@ theorem Spanned.exists_corner {P : Exponent → Prop} (spanned : Spanned ω P a)
   have two := second.height_le independent first.hasTerm
   have has_e := first.hasTerm.allowed independent spanned
   have has_f := second.hasTerm.allowed independent spanned
-  obtain zero | zero := one_sided <;> simp only [Normal.height, zero e has_e, zero f has_f] at one two
-  · exact ⟨f, second, by grind only, (eq_of_opposite_bounds faces.2 slanted.2 (by omega) (by omega)).symm⟩
-  · exact ⟨f, second, (eq_of_opposite_bounds faces.1 slanted.1 (by omega) (by omega)).symm, by grind only⟩
+  obtain zero | zero :=
+    one_sided <;> simp only [Normal.height, zero e has_e, zero f has_f] at one two
+  · exact ⟨f, second, by grind only,
+      (eq_of_opposite_bounds faces.2 slanted.2 (by omega) (by omega)).symm⟩
+  · exact ⟨f, second,
+      (eq_of_opposite_bounds faces.1 slanted.1 (by omega) (by omega)).symm, by grind only⟩
 
 /-- A polynomial in t and the parameters. -/
 abbrev IsConstant (ω : Point L) (a : L) : Prop := Spanned ω (fun e => e.i = 0 ∧ e.j = 0) a
@@ -99,12 +109,15 @@ theorem exists_two_corners (independent : Independent ω) (slanted : quadrant.Is
     (in_d : Spanned ω (·.i = 0) d) (b_ne_zero : b ≠ 0) (d_ne_zero : d ≠ 0)
     (varies : ∀ α β, IsConstant ω α → IsConstant ω β → β ≠ 0 → a * β - b * α ≠ 0) :
     ∃ β, IsConstant ω β ∧ HasTwoCorners ω quadrant (β * (a * d - b * c)) := by
-  obtain ⟨e_b, term_b, corner_b⟩ := in_b.exists_corner independent slanted b_ne_zero (.inr fun _ => id)
-  obtain ⟨e_d, term_d, corner_d⟩ := in_d.exists_corner independent slanted d_ne_zero (.inl fun _ => id)
+  obtain ⟨e_b, term_b, corner_b⟩ :=
+    in_b.exists_corner independent slanted b_ne_zero (.inr fun _ => id)
+  obtain ⟨e_d, term_d, corner_d⟩ :=
+    in_d.exists_corner independent slanted d_ne_zero (.inl fun _ => id)
   -- Subtract the constant α/β from both fractions, so that A loses the corner of B.
   obtain ⟨α, constant_α, rest_a⟩ := in_a.exists_coefficient e_b.i
   obtain ⟨β, constant_β, rest_b⟩ := in_b.exists_coefficient e_b.i
-  have β_ne_zero : β ≠ 0 := fun zero => (term_b.allowed independent (rest_b.congr (by grind only))).2 rfl
+  have β_ne_zero : β ≠ 0 :=
+    fun zero => (term_b.allowed independent (rest_b.congr (by grind only))).2 rfl
   have in_a' : Spanned ω (fun e => e.j = 0 ∧ e.i ≠ e_b.i) (a * β - b * α) :=
     ((rest_a.mul constant_β (by grind)).sub
       (rest_b.mul constant_α (by grind))).congr (by grind only)

@@ -4,20 +4,22 @@ import Galwalk.Newton.Corners
 # The edges of a factor
 
 An edge of a factor K lengthens to a parallel edge of the product K·Q, and a vertex of K between two
-others gives such a vertex of K·Q. So if K·Q has at most two corners in a quadrant, K has at most one
-edge there, with no vertex inside it.
+others gives such a vertex of K·Q. So if K·Q has at most two corners in a quadrant, K has at most
+one edge there, with no vertex inside it.
 -/
 
 namespace Galwalk
 
-variable {L : Type} [Field L] [Domain L] {ω : Point L} {K Q a : L} {n quadrant : Normal} {e f g : Exponent}
+variable {L : Type} [Field L] [Domain L] {ω : Point L} {K Q a : L} {n quadrant : Normal}
+    {e f g : Exponent}
 
 /-- The exponent occurs in `a`, and has the least height. -/
 def IsOnEdge (ω : Point L) (n : Normal) (a : L) (e : Exponent) : Prop :=
   HasTerm ω a e ∧ Spanned ω (n.height e ≤ n.height ·) a
 
 omit [Domain L] in
-theorem IsLowest.isOnEdge {order : Order} (lowest : IsLowest ω order a e) : IsOnEdge ω order.normal a e :=
+theorem IsLowest.isOnEdge {order : Order} (lowest : IsLowest ω order a e) :
+    IsOnEdge ω order.normal a e :=
   ⟨lowest.hasTerm, lowest.spanned.mono fun _ next => next.elim (· ▸ Int.le_refl _) (·.height_le)⟩
 
 variable (independent : Independent ω)
@@ -34,13 +36,15 @@ theorem IsOnEdge.exists_end (edge : IsOnEdge ω n a e) (sign : Int) :
   refine ⟨f, lowest, ?_⟩
   obtain rfl | less := edge.1.allowed independent lowest.spanned
   · omega
-  simp only [Order.Less, Order.key, List.cons_lt_cons_iff, List.lt_irrefl, and_false, or_false] at less
+  simp only [Order.Less, Order.key, List.cons_lt_cons_iff, List.lt_irrefl, and_false,
+    or_false] at less
   omega
 
 /-- The product has a corner on that side of the sum of any two exponents on the edges. -/
 theorem CornersAre.exists_beyond {P : Nat → Nat → Prop} (corners : CornersAre ω quadrant (K * Q) P)
     (faces : n.Faces quadrant) (of_K : IsOnEdge ω n K e) (of_Q : IsOnEdge ω n Q f) (sign : Int) :
-    ∃ g : Exponent, P g.i g.j ∧ n.height g = n.height e + n.height f ∧ sign * g.i ≤ sign * (e.i + f.i) := by
+    ∃ g : Exponent, P g.i g.j ∧ n.height g = n.height e + n.height f ∧
+      sign * g.i ≤ sign * (e.i + f.i) := by
   obtain ⟨e', lowest_K, height_K, side_K⟩ := of_K.exists_end independent sign
   obtain ⟨f', lowest_Q, height_Q, side_Q⟩ := of_Q.exists_end independent sign
   obtain ⟨g, lowest, corner⟩ := corners ⟨n, 0, sign⟩ faces
@@ -55,7 +59,8 @@ include two cofactor
 theorem HasTwoCorners.exists_lowest (order : Order) : ∃ e, IsLowest ω order Q e := by
   obtain ⟨_, _, _, _, corners⟩ := two
   obtain ⟨_, lowest, -⟩ := corners ⟨quadrant, 0, 0⟩ ⟨rfl, rfl⟩
-  exact cofactor.exists_lowest independent (mul_ne_zero_iff.1 (lowest.isOnEdge.ne_zero independent)).2 order
+  exact cofactor.exists_lowest independent
+    (mul_ne_zero_iff.1 (lowest.isOnEdge.ne_zero independent)).2 order
 
 /-- Two edges of K that face the quadrant are parallel. -/
 theorem HasTwoCorners.parallel {n' : Normal} {e' f' : Exponent} (faces : n.Faces quadrant)
@@ -67,14 +72,16 @@ theorem HasTwoCorners.parallel {n' : Normal} {e' f' : Exponent} (faces : n.Faces
       (edge : IsOnEdge ω n K e ∧ IsOnEdge ω n K f ∧ e.i < f.i) :
       i ≠ k ∧ n.p * i + n.q * j = n.p * k + n.q * l := by
     obtain ⟨⟨first, second, apart⟩, _, lowest⟩ := And.intro edge (vertex ⟨n, 0, 0⟩)
-    obtain ⟨left, corner_left, height_left, _⟩ := corners.exists_beyond independent faces first lowest.isOnEdge 1
+    obtain ⟨left, corner_left, height_left, _⟩ :=
+      corners.exists_beyond independent faces first lowest.isOnEdge 1
     obtain ⟨right, corner_right, height_right, _⟩ :=
       corners.exists_beyond independent faces second lowest.isOnEdge (-1)
     have level : n.height left = n.height right := by
       have := first.1.allowed independent second.2
       have := second.1.allowed independent first.2
       omega
-    obtain ⟨rfl, rfl⟩ | ⟨rfl, rfl⟩ := corner_left <;> obtain ⟨along_i, along_j⟩ | ⟨along_i, along_j⟩ := corner_right
+    obtain ⟨rfl, rfl⟩ | ⟨rfl, rfl⟩ :=
+      corner_left <;> obtain ⟨along_i, along_j⟩ | ⟨along_i, along_j⟩ := corner_right
     all_goals rw [Normal.height, Normal.height, along_i, along_j] at level; omega
   have ⟨apart, first⟩ := joins faces edge
   have ⟨_, second⟩ := joins faces' edge'

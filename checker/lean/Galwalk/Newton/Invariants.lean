@@ -20,15 +20,18 @@ structure AgreeAt (I J : Fraction) (w : Point L) : Prop where
   equal : I.eval w = J.eval w
   varies : ∃ x, I.Defined (w.set .X x) ∧ I.eval (w.set .X x) ≠ I.eval w
 
-theorem IsInvariantPair.agreeAt (pair : IsInvariantPair S I J) (generic : Generic S w) : AgreeAt I J w := by
+theorem IsInvariantPair.agreeAt (pair : IsInvariantPair S I J) (generic : Generic S w) :
+    AgreeAt I J w := by
   have independent := generic.independentExcept generic.model.dependsOn_Y nofun
   have defined := generic.defined pair.identity.left_regular
   obtain ⟨n, changes⟩ := independent.varies pair.I_lacks_Y pair.I_dependsOn_X
   obtain ⟨x, still, elsewhere⟩ := (I.isPolynomial_change w .X).exists_both_ne_zero
-    (I.divisors.isPolynomial w .X) changes (b := w .X) (by simpa using Fraction.defined_iff_divisors.1 defined)
+    (I.divisors.isPolynomial w .X) changes (b :=
+      w .X) (by simpa using Fraction.defined_iff_divisors.1 defined)
   have elsewhere := Fraction.defined_iff_divisors.2 elsewhere
   exact ⟨pair.I_lacks_Y, pair.J_lacks_X, defined, generic.defined pair.identity.right_regular,
-    generic.eval_eq pair.identity, x, elsewhere, mt (Fraction.change_eq_zero_iff defined elsewhere).2 still⟩
+    generic.eval_eq pair.identity, x, elsewhere,
+      mt (Fraction.change_eq_zero_iff defined elsewhere).2 still⟩
 
 omit [Domain L] in
 /-- Invariants stay invariants when t is written in terms of a new t. -/
@@ -38,23 +41,28 @@ theorem AgreeAt.substitute {old : Fraction} (agree : AgreeAt I J (w.set .t (old.
   obtain ⟨x, elsewhere, differs⟩ := agree.varies
   rw [Point.set_comm _ _ _ _ (by decide)] at elsewhere differs
   refine ⟨Fraction.lacks_substitute lacks_Y (.inr agree.I_lacks_Y),
-    Fraction.lacks_substitute lacks_X (.inr agree.J_lacks_X), (Fraction.defined_substitute defined).2 agree.I_defined,
+    Fraction.lacks_substitute lacks_X (.inr agree.J_lacks_X),
+      (Fraction.defined_substitute defined).2 agree.I_defined,
     (Fraction.defined_substitute defined).2 agree.J_defined, by simpa using agree.equal, x, ?_, ?_⟩
-  · rwa [Fraction.defined_substitute ((Fraction.defined_set lacks_X ..).2 defined), Fraction.eval_set lacks_X]
+  · rwa [Fraction.defined_substitute ((Fraction.defined_set lacks_X ..).2 defined),
+      Fraction.eval_set lacks_X]
   · simpa [Fraction.eval_set lacks_X] using differs
 
 /-- D^k·a is t^k times a polynomial without t, plus a multiple of D − t·N. -/
 def Reduces (L : Type) [Field L] (N D : Polynomial) (k : Nat) (a : Point L → L) : Prop :=
   ∃ remainder quotient : Polynomial, remainder.lacks .t ∧ ∀ w : Point L,
-    D.eval w ^ k * a w = w .t ^ k * remainder.eval w + (D.eval w - w .t * N.eval w) * quotient.eval w
+    D.eval w ^ k * a w =
+      w .t ^ k * remainder.eval w + (D.eval w - w .t * N.eval w) * quotient.eval w
 
 section
 omit [Domain L]
 variable {N D : Polynomial} {k l : Nat} {a b : Point L → L}
 
-theorem Reduces.mul : Reduces L N D k a → Reduces L N D l b → Reduces L N D (k + l) fun w => a w * b w
+theorem Reduces.mul :
+    Reduces L N D k a → Reduces L N D l b → Reduces L N D (k + l) fun w => a w * b w
   | ⟨r, q, lacks_r, left⟩, ⟨r', q', lacks_r', right⟩ =>
-    ⟨r * r', .var .t ^ k * r * q' + .var .t ^ l * r' * q + (D - .var .t * N) * q * q', by simp [*], fun w => by
+    ⟨r * r', .var .t ^ k * r * q' + .var .t ^ l * r' * q + (D - .var .t * N) * q * q', by simp [*],
+      fun w => by
       simp [pow_add]
       grind only [left w, right w]⟩
 
@@ -62,7 +70,8 @@ theorem Reduces.add : Reduces L N D k a → Reduces L N D k b → Reduces L N D 
   | ⟨r, q, lacks_r, left⟩, ⟨r', q', lacks_r', right⟩ =>
     ⟨r + r', q + q', by simp [*], fun w => by simp; grind only [left w, right w]⟩
 
-theorem Reduces.raise (reduces : Reduces L N D k a) (lacking : N.lacks .t) : ∀ l, Reduces L N D (k + l) a
+theorem Reduces.raise (reduces : Reduces L N D k a) (lacking : N.lacks .t) :
+    ∀ l, Reduces L N D (k + l) a
   | 0 => reduces
   | l + 1 =>
     have ⟨r, q, lacks_r, division⟩ := reduces.raise lacking l
@@ -97,7 +106,8 @@ theorem IsConstant.exists_polynomial {c : L} (constant : IsConstant ω c) :
   | zero => exact ⟨0, rfl, rfl, Polynomial.eval_zero ω⟩
   | @add_term _ _ e weight zeros _ ih =>
     obtain ⟨⟨c, ⟨lacks_X, lacks_Y, -⟩, rfl⟩, rest, rest_X, rest_Y, rfl⟩ := And.intro weight ih
-    refine ⟨c * .var .t ^ e.k + rest, by simp [Polynomial.lacks, *], by simp [Polynomial.lacks, *], ?_⟩
+    refine ⟨c * .var .t ^ e.k + rest, by simp [Polynomial.lacks, *], by simp [Polynomial.lacks, *],
+      ?_⟩
     simp [Exponent.at, zeros.1, zeros.2, pow_zero]
     grind only
 
@@ -106,19 +116,24 @@ end
 /-- Here the curve is D = t·N, where D is a single term, and `w` is a generic point of it. -/
 theorem AgreeAt.exists_multiple (agree : AgreeAt I J w) (independent : Independent ω)
     (off_t : IndependentExcept .t w) (off_Y : IndependentExcept .Y w) {N D : Polynomial}
-    (num : N.lacks .t) (den : D.lacks .t) (root : D.eval w - w .t * N.eval w = 0) {quadrant : Normal}
+    (num : N.lacks .t) (den : D.lacks .t) (root : D.eval w - w .t * N.eval w = 0)
+    {quadrant : Normal}
     (slanted : quadrant.IsSlanted) {i j : Nat} (monomial : HasCorner ω quadrant (D.eval ω) i j) :
-    ∃ Q, Spanned ω (fun _ => True) Q ∧ HasTwoCorners ω quadrant ((D.eval ω - ω .t * N.eval ω) * Q) := by
+    ∃ Q, Spanned ω (fun _ => True) Q ∧
+      HasTwoCorners ω quadrant ((D.eval ω - ω .t * N.eval ω) * Q) := by
   obtain ⟨k, remainder, quotient, lacking, division⟩ :=
     Polynomial.exists_reduces (L := L) (I.num * J.den - I.den * J.num) num den
   have no_remainder : remainder.eval ω = 0 := Classical.not_not.1 fun nonzero => by
     have t_ne_zero := off_Y (.var .t) rfl ⟨fun _ => 1, Int.one_ne_zero⟩
-    refine mul_ne_zero (pow_ne_zero t_ne_zero k) (off_t _ lacking (Polynomial.nonZero_of_eval nonzero)) ?_
+    refine mul_ne_zero (pow_ne_zero t_ne_zero k)
+      (off_t _ lacking (Polynomial.nonZero_of_eval nonzero)) ?_
     have here := division w
     simp [agree.I_defined.num_eq, agree.J_defined.num_eq, agree.equal, root] at here ⊢
     grind only
-  have left {a : Polynomial} (lacking : a.lacks .Y) := (a.spanned ω).mono fun _ zeros => zeros.2 lacking
-  have right {a : Polynomial} (lacking : a.lacks .X) := (a.spanned ω).mono fun _ zeros => zeros.1 lacking
+  have left {a : Polynomial} (lacking : a.lacks .Y) :=
+    (a.spanned ω).mono fun _ zeros => zeros.2 lacking
+  have right {a : Polynomial} (lacking : a.lacks .X) :=
+    (a.spanned ω).mono fun _ zeros => zeros.1 lacking
   obtain ⟨β, constant, two⟩ := exists_two_corners independent slanted
     (left (Fraction.lacks_num agree.I_lacks_Y)) (left (Fraction.lacks_den agree.I_lacks_Y))
     (right (Fraction.lacks_num agree.J_lacks_X)) (right (Fraction.lacks_den agree.J_lacks_X))
@@ -127,13 +142,15 @@ theorem AgreeAt.exists_multiple (agree : AgreeAt I J w) (independent : Independe
     fun _ _ constant_α constant_β nonzero zero => by
       obtain ⟨α, α_lacks_X, -, rfl⟩ := constant_α.exists_polynomial
       obtain ⟨β, β_lacks_X, β_lacks_Y, rfl⟩ := constant_β.exists_polynomial
-      have value {point : Point L} (defined : I.Defined point) : β.eval point * I.eval point = α.eval point := by
+      have value {point : Point L} (defined : I.Defined point) :
+          β.eval point * I.eval point = α.eval point := by
         have identity := independent.eval_eq_zero (a := I.num * β - I.den * α) (by simpa) point
         simp [defined.num_eq] at identity
         exact cancel_left defined.den_ne_zero (by grind only)
       obtain ⟨x, elsewhere, differs⟩ := agree.varies
       refine differs (cancel_left (off_Y β β_lacks_Y (Polynomial.nonZero_of_eval nonzero)) ?_)
-      rw [value agree.I_defined, ← Polynomial.eval_set β_lacks_X w x, value elsewhere, Polynomial.eval_set α_lacks_X]
+      rw [value agree.I_defined, ← Polynomial.eval_set β_lacks_X w x, value elsewhere,
+        Polynomial.eval_set α_lacks_X]
   have multiple (k : Nat) : HasTwoCorners ω quadrant
       (β * (I.num.eval ω * J.den.eval ω - I.den.eval ω * J.num.eval ω) * D.eval ω ^ k) := by
     induction k with

@@ -19,11 +19,13 @@ structure Normal where
 /-- The height p·i + q·j of an exponent. -/
 def Normal.height (n : Normal) (e : Exponent) : Int := n.p * e.i + n.q * e.j
 
-theorem Normal.height_add (n : Normal) (e f : Exponent) : n.height (e + f) = n.height e + n.height f := by
+theorem Normal.height_add (n : Normal) (e f : Exponent) :
+    n.height (e + f) = n.height e + n.height f := by
   simp only [height, Exponent.add_def]
   grind only
 
-/-- An order of exponents: by height, then by `sign_k`·k, then by `sign_i`·i, then in a fixed way. -/
+/-- An order of exponents: by height, then by `sign_k`·k, then by `sign_i`·i, then in a fixed
+way. -/
 structure Order where
   normal : Normal
   (sign_k sign_i : Int)
@@ -75,11 +77,13 @@ theorem spanned : IsLowest ω order a e → Spanned ω (fun f => f = e ∨ order
   | ⟨_, weight, _, rest⟩ =>
     ((rest.mono fun _ => Or.inr).add_term weight (.inl rfl)).congr (by grind only)
 
-theorem term {c : L} (weight : (weights ω).Has c) (nonzero : c ≠ 0) : IsLowest ω order (c * e.at ω) e :=
+theorem term {c : L} (weight : (weights ω).Has c) (nonzero : c ≠ 0) :
+    IsLowest ω order (c * e.at ω) e :=
   ⟨c, weight, nonzero, Spanned.zero.congr (by grind only)⟩
 
 theorem neg : IsLowest ω order a e → IsLowest ω order (-a) e
-  | ⟨c, weight, _, rest⟩ => ⟨-c, (weights ω).has_neg weight, by grind only, rest.neg.congr (by grind only)⟩
+  | ⟨c, weight, _, rest⟩ =>
+  ⟨-c, (weights ω).has_neg weight, by grind only, rest.neg.congr (by grind only)⟩
 
 theorem add (left : IsLowest ω order a e) (right : IsLowest ω order b f) (different : e ≠ f) :
     IsLowest ω order (a + b) e ∨ IsLowest ω order (a + b) f := by
@@ -101,11 +105,13 @@ theorem mul (left : IsLowest ω order a e) (right : IsLowest ω order b f) :
   have first := (Spanned.term (P := (· = e)) has_c rfl).mul rest_b (T := order.Less (e + f))
     fun _ _ same less => same ▸ less.add_left e
   have others := rest_a.mul all_right (T := order.Less (e + f)) fun g _ less next =>
-    next.elim (· ▸ less.add_right f) fun later => List.lt_trans (less.add_right f) (later.add_left g)
+    next.elim (· ▸ less.add_right f) fun later =>
+      List.lt_trans (less.add_right f) (later.add_left g)
   exact ⟨c * d, (weights ω).has_mul has_c has_d, mul_ne_zero c_ne_zero d_ne_zero,
     (first.add others).congr (by rw [Exponent.at_add]; grind only)⟩
 
-theorem unique (independent : Independent ω) (one : IsLowest ω order a e) (two : IsLowest ω order a f) :
+theorem unique (independent : Independent ω) (one : IsLowest ω order a e)
+    (two : IsLowest ω order a f) :
     e = f := by
   obtain same | less := one.hasTerm.allowed independent two.spanned
   · exact same
@@ -117,7 +123,8 @@ end IsLowest
 
 /-- A polynomial that is not zero has a lowest term. -/
 theorem Spanned.exists_lowest [Domain L] {P : Exponent → Prop} (spanned : Spanned ω P a)
-    (independent : Independent ω) (nonzero : a ≠ 0) (order : Order) : ∃ e, IsLowest ω order a e := by
+    (independent : Independent ω) (nonzero : a ≠ 0) (order : Order) :
+    ∃ e, IsLowest ω order a e := by
   obtain ⟨terms, valid, equal⟩ := spanned.exists_terms
   have listed : Spanned ω (· ∈ terms.map (·.exponent)) a := equal ▸ .of_terms (by grind)
   generalize terms.map (·.exponent) = exponents at listed

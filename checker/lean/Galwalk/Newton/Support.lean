@@ -30,7 +30,8 @@ def combination (scale : Term → L) (w : Point L) : List Term → L
   | term :: rest => scale term * term.at w + combination scale w rest
 
 theorem Term.at_doubled {term : Term} (weight : term.weight.IsWeight) (w : Point L) {v : Variable}
-    (main : v ∈ [Variable.X, .Y, .t]) : term.at (w.set v (ofInt 2 * w v)) = term.gain v * term.at w := by
+    (main : v ∈ [Variable.X, .Y, .t]) :
+    term.at (w.set v (ofInt 2 * w v)) = term.gain v * term.at w := by
   simp only [List.mem_cons, List.not_mem_nil, or_false] at main
   obtain rfl | rfl | rfl := main
   all_goals simp [Term.at, gain, Polynomial.eval_set, weight.1, weight.2.1, weight.2.2, Exponent.at,
@@ -50,14 +51,18 @@ theorem combination_doubled {terms : List Term} (valid : ∀ term ∈ terms, ter
 
 variable [Domain L]
 
-theorem Term.at_eq_zero_of_combination {lone : Term} (weight : lone.weight.IsWeight) {terms : List Term}
-    (valid : ∀ term ∈ terms, term.weight.IsWeight ∧ term.exponent ≠ lone.exponent) {scale : Term → L}
-    (nonzero : c ≠ 0) (relation : ∀ w, c * lone.at w = combination scale w terms) : lone.at ω = 0 := by
+theorem Term.at_eq_zero_of_combination {lone : Term} (weight : lone.weight.IsWeight)
+    {terms : List Term}
+    (valid : ∀ term ∈ terms, term.weight.IsWeight ∧ term.exponent ≠ lone.exponent)
+    {scale : Term → L}
+    (nonzero : c ≠ 0) (relation : ∀ w, c * lone.at w = combination scale w terms) :
+    lone.at ω = 0 := by
   induction terms generalizing scale c with
   | nil => exact eq_zero_of_mul nonzero (relation ω)
   | cons first rest ih =>
     have ⟨⟨_, different⟩, others⟩ := List.forall_mem_cons.1 valid
-    obtain ⟨v, main, differs⟩ : ∃ v ∈ [Variable.X, .Y, .t], lone.exponent.of v ≠ first.exponent.of v := by
+    obtain ⟨v, main, differs⟩ :
+        ∃ v ∈ [Variable.X, .Y, .t], lone.exponent.of v ≠ first.exponent.of v := by
       simp [Exponent.of]
       grind [Exponent.ext_iff]
     have apart : (lone.gain v : L) - first.gain v ≠ 0 := fun zero =>
@@ -65,7 +70,8 @@ theorem Term.at_eq_zero_of_combination {lone : Term} (weight : lone.weight.IsWei
         ofInt_injective (R := L) (by unfold gain at zero; grind only)
     refine ih others (scale := fun term => scale term * (term.gain v - first.gain v))
       (mul_ne_zero nonzero apart) fun w => ?_
-    have all := combination_doubled (fun term listed => (valid term listed).1) scale (first.gain v) w main
+    have all :=
+      combination_doubled (fun term listed => (valid term listed).1) scale (first.gain v) w main
     rw [← relation, ← relation, at_doubled weight w main, combination] at all
     grind only
 
@@ -78,14 +84,16 @@ theorem HasTerm.allowed (occurs : HasTerm ω a e) (independent : Independent ω)
     (spanned : Spanned ω P a) : P e := by
   refine Classical.byContradiction fun absent => ?_
   obtain ⟨_, ⟨c, weight, rfl⟩, nonzero, others⟩ := occurs
-  obtain ⟨terms, valid, equal⟩ := ((spanned.mono (Q := (· ≠ e)) (by grind only)).sub others).exists_terms
+  obtain ⟨terms, valid, equal⟩ :=
+    ((spanned.mono (Q := (· ≠ e)) (by grind only)).sub others).exists_terms
   have everywhere := independent.eval_eq_zero (a := Term.sum [⟨c, e⟩] - Term.sum terms)
     (by simp [equal]; grind only)
   have sum (w : Point L) : (Term.sum terms).eval w = combination (fun _ => 1) w terms := by
     clear everywhere equal valid
     induction terms <;> simp [combination, Term.at, *]
     grind only
-  have zero := Term.at_eq_zero_of_combination (ω := ω) (lone := ⟨c, e⟩) weight valid (scale := fun _ => 1)
+  have zero :=
+    Term.at_eq_zero_of_combination (ω := ω) (lone := ⟨c, e⟩) weight valid (scale := fun _ => 1)
     one_ne_zero fun w => by have := everywhere w; simp [sum, Term.at] at this ⊢; grind only
   have power (v : Variable) (n : Nat) : ω v ^ n ≠ 0 :=
     pow_ne_zero (independent (.var v) ⟨fun _ => 1, Int.one_ne_zero⟩) n
@@ -98,10 +106,12 @@ theorem HasTerm.of_mem {terms : List Term} (valid : ∀ term ∈ terms, term.wei
     (nonzero : term.weight.eval ω ≠ 0) : HasTerm ω ((Term.sum terms).eval ω) term.exponent := by
   refine ⟨_, ⟨_, valid term listed, rfl⟩, nonzero, ?_⟩
   induction listed with
-  | head rest => exact (Spanned.of_terms (ω := ω) (terms := rest) (by grind)).congr (by simp; grind only)
+  | head rest =>
+    exact (Spanned.of_terms (ω := ω) (terms := rest) (by grind)).congr (by simp; grind only)
   | tail first listed ih =>
     have rest := ih (by grind) (by grind)
-    refine (rest.add_term (e := first.exponent) ⟨_, valid first (.head _), rfl⟩ ?_).congr (by simp; grind only)
+    refine (rest.add_term (e := first.exponent) ⟨_, valid first (.head _), rfl⟩ ?_).congr
+      (by simp; grind only)
     exact fun same => (List.nodup_cons.1 distinct).1 (List.mem_map.2 ⟨term, listed, same.symm⟩)
 
 end Galwalk

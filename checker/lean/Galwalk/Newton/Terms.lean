@@ -100,7 +100,8 @@ theorem mul (left : Spanned ω P a) (right : Spanned ω Q b) (sums : ∀ e f, P 
       induction right with
       | zero => exact zero.congr (by grind only)
       | add_term has_d allowed_f _ ih =>
-        refine (ih.add_term ((weights ω).has_mul has_c has_d) (sums _ _ allowed_e allowed_f)).congr ?_
+        refine (ih.add_term ((weights ω).has_mul has_c has_d)
+          (sums _ _ allowed_e allowed_f)).congr ?_
         rw [Exponent.at_add]
         grind only
     exact (first.add others).congr (by grind only)
@@ -124,7 +125,8 @@ theorem exists_weight (spanned : Spanned ω P a) (only : ∀ f, P f → f = e) :
     obtain ⟨d, has_d, rfl⟩ := ih
     exact ⟨_, (weights ω).has_add weight has_d, by rw [only _ allowed]; grind only⟩
 
-theorem of_terms {terms : List Term} (valid : ∀ term ∈ terms, term.weight.IsWeight ∧ P term.exponent) :
+theorem of_terms {terms : List Term}
+    (valid : ∀ term ∈ terms, term.weight.IsWeight ∧ P term.exponent) :
     Spanned ω P ((Term.sum terms).eval ω) := by
   induction terms with
   | nil => simpa using zero
@@ -153,9 +155,9 @@ theorem Polynomial.spanned (a : Polynomial) (ω : Point L) :
   | integer n => exact constant ((weights ω).has_ofInt n) (by simp)
   | var v =>
     cases v with
-    | X => exact (monomial ⟨1, 0, 0⟩ (by decide)).congr (by simp only [Exponent.at, eval]; grind only)
-    | Y => exact (monomial ⟨0, 1, 0⟩ (by decide)).congr (by simp only [Exponent.at, eval]; grind only)
-    | t => exact (monomial ⟨0, 0, 1⟩ (by decide)).congr (by simp only [Exponent.at, eval]; grind only)
+    | X => exact (monomial ⟨1, 0, 0⟩ (by decide)).congr (by grind only [Exponent.at, eval])
+    | Y => exact (monomial ⟨0, 1, 0⟩ (by decide)).congr (by grind only [Exponent.at, eval])
+    | t => exact (monomial ⟨0, 0, 1⟩ (by decide)).congr (by grind only [Exponent.at, eval])
     | parameter n => exact constant ⟨_, by simp [IsWeight, lacks], rfl⟩ (by simp)
   | add a b left right => exact (left.mono (by grind [lacks])).add (right.mono (by grind [lacks]))
   | mul a b left right => exact left.mul right (by grind [lacks])

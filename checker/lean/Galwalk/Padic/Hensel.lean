@@ -22,7 +22,8 @@ theorem exists_fixed_point {ι : Type} (modulus : IsModulus m) (f : (ι → Padi
     induction k with
     | zero => exact fun _ => .refl _
     | succ k ih =>
-      exact fun i => ((contracts _ _ m (fun _ => .refl _) ih ih i).weaken (.multiple m)).trans (stays i)
+      exact fun i =>
+        ((contracts _ _ m (fun _ => .refl _) ih ih i).weaken (.multiple m)).trans (stays i)
   have step (k : Nat) : ∀ i, x (k + 1) i ≡ x k i [mod p.padic ^ k] := by
     induction k with
     | zero => exact fun i => ⟨x 1 i - x 0 i, by rw [pow_zero]; grind only⟩

@@ -44,7 +44,8 @@ theorem Polynomial.exists_mem_upTo (a : Polynomial) : ∃ n, a ∈ upTo n := by
     have base := mem_upTo_of_le base (k.le_add_right (e + 1))
     exact ⟨k + (e + 1) + 1, by rw [upTo]; simp [base]; omega⟩
 
-theorem Polynomial.isPolynomial_along {R : Type} [CommRing R] (a : Polynomial) (w direction : Point R) :
+theorem Polynomial.isPolynomial_along {R : Type} [CommRing R] (a : Polynomial)
+    (w direction : Point R) :
     IsPolynomial fun z => a.eval fun v => w v + z * direction v := by
   induction a with
   | integer n => exact .const _
@@ -81,7 +82,8 @@ theorem exists_avoiding (outer : ResidueClass p) {a : Polynomial} (nonzero : a.N
     ∃ inner : ResidueClass p, inner.Refines outer ∧ ∀ w, inner.Has w → a.eval w ≠ 0 := by
   obtain ⟨target, there⟩ := nonzero.exists_point (R := Padic p)
   -- On the line from the centre to `target`, the polynomial has only finitely many zeros.
-  let line (z : Padic p) : Point (Padic p) := fun v => outer.centre v + z * (target v - outer.centre v)
+  let line (z : Padic p) : Point (Padic p) :=
+    fun v => outer.centre v + z * (target v - outer.centre v)
   obtain ⟨n, low⟩ := a.isPolynomial_along outer.centre fun v => target v - outer.centre v
   obtain ⟨k, here⟩ : ∃ k : Nat, a.eval (line (outer.modulus * ofInt k)) ≠ 0 := by
     refine Classical.not_forall.1 fun vanishes => there ?_

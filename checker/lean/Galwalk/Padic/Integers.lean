@@ -117,7 +117,8 @@ theorem exists_limit {x : Nat → Padic p} (step : ∀ k, x (k + 1) ≡ x k [mod
   let near (k : Nat) : Int := ((x k).exists_integer k).choose
   have close (k : Nat) : x k ≡ ofInt (near k) [mod _] := ((x k).exists_integer k).choose_spec
   refine ⟨limit ⟨near, fun k => ofInt_congruent_iff.1 ?_⟩, fun k => ?_⟩
-  · exact ((close (k + 1)).symm.weaken (.power_of_modulus k.le_succ)).trans ((step k).trans (close k))
+  · exact ((close (k + 1)).symm.weaken (.power_of_modulus k.le_succ)).trans
+      ((step k).trans (close k))
   · exact (limit_congruent _ k).trans (close k).symm
 
 end Padic

@@ -11,7 +11,8 @@ namespace Galwalk
 
 variable {p : Prime} {N D : Padic p → Padic p}
 
-/-- Cancels the common power of the variable, and leaves the order of the pole in the denominator. -/
+/-- Cancels the common power of the variable, and leaves the order of the pole in the
+denominator. -/
 theorem exists_pole_order (num : IsPolynomial N) (den : IsPolynomial D) {z₀ : Padic p}
     (nonzero : D z₀ ≠ 0) : ∃ (common pole : Nat) (N' D' : Padic p → Padic p),
       IsPolynomial N' ∧ IsPolynomial D' ∧ D' 0 ≠ 0 ∧ (pole = 0 ∨ N' 0 ≠ 0) ∧
@@ -44,16 +45,20 @@ theorem no_limit_of_difference (num : IsPolynomial N) (den : IsPolynomial D) {z�
     have image : s * μ ≡ 0 [mod r] := (small.mul (.refl μ)).trans (.of_eq (by grind only))
     have cancelled : σ * (s ^ pole * μ ^ pole * (D' s * D' (s * μ))) -
         τ * (μ ^ pole * (N' s * D' (s * μ)) - N' (s * μ) * D' s) = 0 := by
-      have product := mul_ne_zero (mul_ne_zero s_ne_zero s_ne_zero) (modulus.isUnit near_μ unit).ne_zero
-      refine eq_zero_of_mul (mul_ne_zero (pow_ne_zero product common) (pow_ne_zero s_ne_zero pole)) ?_
+      have product :=
+        mul_ne_zero (mul_ne_zero s_ne_zero s_ne_zero) (modulus.isUnit near_μ unit).ne_zero
+      refine eq_zero_of_mul
+        (mul_ne_zero (pow_ne_zero product common) (pow_ne_zero s_ne_zero pole)) ?_
       simp only [split, pow_add, mul_pow] at equation ⊢
       grind only
     have N_at := small.polynomial polynomial_N
     have D_at := small.polynomial polynomial_D
     have N_after := image.polynomial polynomial_N
     have D_after := image.polynomial polynomial_D
-    exact .trans (.symm <| (near_σ.mul (((small.pow pole).mul (near_μ.pow pole)).mul (D_at.mul D_after))).sub
-      (near_τ.mul (((near_μ.pow pole).mul (N_at.mul D_after)).sub (N_after.mul D_at)))) (.of_eq cancelled)
+    exact .trans
+      (.symm <| (near_σ.mul (((small.pow pole).mul (near_μ.pow pole)).mul (D_at.mul D_after))).sub
+      (near_τ.mul (((near_μ.pow pole).mul (N_at.mul D_after)).sub (N_after.mul D_at))))
+        (.of_eq cancelled)
   cases pole with
   | zero =>
     simp only [pow_zero] at limit

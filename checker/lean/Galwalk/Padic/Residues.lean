@@ -28,7 +28,8 @@ theorem Congruent.padic (same : a ≡ b [mod (m : Int)]) :
 
 theorem Prime.isModulus_of_dvd (divides : p.value ∣ m) (large : 1 < m) :
     IsModulus (ofInt m : Padic p) :=
-  ⟨ofInt_ne_zero (by omega), Congruent.padic (b := 0) (congruent_iff_dvd.2 (Int.ofNat_dvd.2 divides))⟩
+  ⟨ofInt_ne_zero (by omega),
+    Congruent.padic (b := 0) (congruent_iff_dvd.2 (Int.ofNat_dvd.2 divides))⟩
 
 theorem IsUnitMod.isUnit (unit : IsUnitMod m a) (modulus : IsModulus (ofInt m : Padic p)) :
     IsUnit (ofInt a : Padic p) := by
@@ -39,7 +40,8 @@ theorem IsUnitMod.isUnit (unit : IsUnitMod m a) (modulus : IsModulus (ofInt m : 
 /-- An exact quotient of p-adic integers is congruent to the quotient of their residues. -/
 theorem IsUnitMod.quotient (unit : IsUnitMod m b) {quotient num den : Padic p}
     (exact : quotient * den = num) (above : num ≡ ofInt a [mod ofInt m])
-    (below : den ≡ ofInt b [mod ofInt m]) : quotient ≡ ofInt (a * inverseMod m b) [mod ofInt m] := by
+    (below : den ≡ ofInt b [mod ofInt m]) :
+    quotient ≡ ofInt (a * inverseMod m b) [mod ofInt m] := by
   obtain ⟨k, inverse⟩ := Congruent.padic (p := p) unit
   obtain ⟨⟨i, above⟩, j, below⟩ := And.intro above below
   simp only [ofInt_mul, ofInt_one] at inverse ⊢

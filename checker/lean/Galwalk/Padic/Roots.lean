@@ -16,7 +16,8 @@ theorem Polynomial.hasSlope (a : Polynomial) (near : w.Congruent m base) (v : Va
 
 theorem Polynomial.hasSlopes (a : Polynomial) (near : w.Congruent m base) (u v : Padic p) :
     HasSlopes m (fun x y => a.eval (w.withPair x y)) u v
-      ((a.derivative .X).eval (base.withPair u v)) ((a.derivative .Y).eval (base.withPair u v)) := by
+      ((a.derivative .X).eval (base.withPair u v))
+      ((a.derivative .Y).eval (base.withPair u v)) := by
   intro x y x' y' near_x near_y near_x' near_y'
   obtain ⟨along_x, slope_x, first⟩ := a.secant (v := .X) (near.withPair near_x near_y) near_x'
   obtain ⟨along_y, slope_y, second⟩ := a.secant (v := .Y) (near.withPair near_x' near_y) near_y'
@@ -26,7 +27,8 @@ theorem Polynomial.hasSlopes (a : Polynomial) (near : w.Congruent m base) (u v :
 theorem Fraction.hasSlope_change (a : Fraction) {v : Variable} {z : Padic p}
     (near : (w.set v z).Congruent m base) :
     HasSlope m (a.change w v) (base v)
-      ((a.num.derivative v).eval base * a.den.eval w - a.num.eval w * (a.den.derivative v).eval base) := by
+      ((a.num.derivative v).eval base * a.den.eval w - a.num.eval w *
+        (a.den.derivative v).eval base) := by
   intro x y near_x near_y
   obtain ⟨above, slope_num, num⟩ := a.num.hasSlope near v x y near_x near_y
   obtain ⟨below, slope_den, den⟩ := a.den.hasSlope near v x y near_x near_y
@@ -55,7 +57,8 @@ theorem Fraction.exists_change_eq_zero (a : Fraction) (modulus : IsModulus m) {v
   rw [Point.set_same] at secants
   refine secants.exists_root modulus ?_
     ((((there.eval _).mul (near.eval _)).sub ((near.eval _).mul (there.eval _))).trans same)
-  refine modulus.isUnit (((Congruent.refl _).mul (near.eval _)).sub ((near.eval _).mul (.refl _))) ?_
+  refine modulus.isUnit
+    (((Congruent.refl _).mul (near.eval _)).sub ((near.eval _).mul (.refl _))) ?_
   -- Times the denominator at the second point, that slope is congruent to a product of units.
   refine (isUnit_mul_iff (b := a.den.eval (base.set v target))).1
     (modulus.isUnit ?_ (finite.mul simple)) |>.1

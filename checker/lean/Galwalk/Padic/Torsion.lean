@@ -26,7 +26,8 @@ theorem nearOne_pow_binomial (h : Padic p) (B : Matrix (Padic p)) (n : Nat) :
   | zero => exact ⟨0, scalar 0, rfl, by simp only [pow, Int.natCast_zero, ofInt_zero]; entrywise⟩
   | succ n ih =>
     obtain ⟨pairs, rest, count, formula⟩ := ih
-    refine ⟨pairs + n, (rest.addMultiple h (B.mul rest)).addMultiple (ofInt pairs) (B.mul (B.mul B)),
+    refine ⟨pairs + n,
+      (rest.addMultiple h (B.mul rest)).addMultiple (ofInt pairs) (B.mul (B.mul B)),
       by clear formula; grind only, ?_⟩
     simp only [pow, formula, Int.natCast_add, Int.natCast_one, ofInt_add, ofInt_one]
     clear formula count
@@ -34,7 +35,8 @@ theorem nearOne_pow_binomial (h : Padic p) (B : Matrix (Padic p)) (n : Nat) :
 
 theorem nearOne_pow (odd : p.value % 2 = 1) (small : h ≡ 0 [mod p.padic]) (B : Matrix (Padic p))
     {n : Nat} (positive : 0 < n) :
-    ∃ B' : Matrix (Padic p), B'.Congruent p.padic B ∧ (nearOne h B).pow n = nearOne (ofInt n * h) B' := by
+    ∃ B' : Matrix (Padic p), B'.Congruent p.padic B ∧
+      (nearOne h B).pow n = nearOne (ofInt n * h) B' := by
   -- The terms of higher order must be multiples of n·h·p. They are if n is p, or is prime to p.
   have basic {h : Padic p} (small : h ≡ 0 [mod p.padic]) (B : Matrix (Padic p)) {n : Nat}
       (simple : n = p.value ∨ ¬ p.value ∣ n) : ∃ B' : Matrix (Padic p), B'.Congruent p.padic B ∧
@@ -50,7 +52,8 @@ theorem nearOne_pow (odd : p.value % 2 = 1) (small : h ≡ 0 [mod p.padic]) (B :
         exact ⟨ofInt half * c, c * c, by grind only, by grind only⟩
       · obtain ⟨inverse, _⟩ := Padic.isUnit_ofInt (p := p) (mt Int.ofNat_dvd.1 prime_to)
         exact ⟨inverse * ofInt pairs * c, inverse * h * c, by grind only, by grind only⟩
-    refine ⟨_, .addMultiple B (((scalar 0).addMultiple second (B.mul B)).addMultiple third rest), ?_⟩
+    refine ⟨_,
+      .addMultiple B (((scalar 0).addMultiple second (B.mul B)).addMultiple third rest), ?_⟩
     rw [formula, first_multiple, second_multiple]
     clear formula small first_multiple second_multiple count
     entrywise
@@ -59,7 +62,8 @@ theorem nearOne_pow (odd : p.value % 2 = 1) (small : h ≡ 0 [mod p.padic]) (B :
     by_cases divides : p.value ∣ n
     · obtain ⟨k, rfl⟩ := divides
       have k_positive := Nat.pos_of_mul_pos_left positive
-      obtain ⟨B₁, near₁, first⟩ := ih k (by have := Nat.mul_le_mul_right k p.one_lt; omega) k_positive
+      obtain ⟨B₁, near₁, first⟩ :=
+        ih k (by have := Nat.mul_le_mul_right k p.one_lt; omega) k_positive
       obtain ⟨B₂, near₂, second⟩ := basic (h := ofInt k * h)
         (((Congruent.refl _).mul small).trans (.of_eq (by grind only))) B₁ (.inl rfl)
       refine ⟨B₂, near₂.trans near₁, ?_⟩
@@ -78,7 +82,8 @@ theorem nearOne_pow_injective (odd : p.value % 2 = 1) (modulus : IsModulus h) {B
   have one : ((nearOne h B).pow k).Congruent p.padic (scalar 1) := by
     obtain ⟨c, rfl⟩ := modulus.small
     have base : (nearOne (0 + p.padic * c) B).Congruent p.padic (scalar 1) := by
-      constructor <;> exact ⟨c * _, by simp only [addMultiple]; rw [Lean.Grind.AddCommMonoid.zero_add,
+      constructor <;>
+        exact ⟨c * _, by simp only [addMultiple]; rw [Lean.Grind.AddCommMonoid.zero_add,
         Lean.Grind.Semiring.mul_assoc]⟩
     simpa only [scalar_pow, one_pow] using base.pow k
   have product := one.mul near
@@ -102,7 +107,8 @@ structure IsNearIdentity (m : Nat) (G : Matrix Int) : Prop where
   second_row : ↑(G.closeness m) ∣ G.c ∧ ↑(G.closeness m) ∣ G.d - 1
 
 instance {m : Nat} {G : Matrix Int} : Decidable (IsNearIdentity m G) :=
-  decidable_of_iff (_ ∧ _ ∧ _ ∧ _) ⟨fun ⟨a, b, c, d⟩ => ⟨a, b, c, d⟩, fun ⟨a, b, c, d⟩ => ⟨a, b, c, d⟩⟩
+  decidable_of_iff (_ ∧ _ ∧ _ ∧ _) ⟨fun ⟨a, b, c, d⟩ => ⟨a, b, c, d⟩, fun ⟨a, b, c, d⟩ =>
+    ⟨a, b, c, d⟩⟩
 
 /-- For some prime of `m`, every lift of `G` is 1 + h·B with a unit in the first row of B. -/
 theorem IsNearIdentity.exists_prime {m : Nat} {G : Matrix Int} (near : IsNearIdentity m G) :
@@ -113,7 +119,8 @@ theorem IsNearIdentity.exists_prime {m : Nat} {G : Matrix Int} (near : IsNearIde
     ⟨Int.dvd_trans (Int.gcd_dvd_right ..) (Int.gcd_dvd_left ..),
      Int.dvd_trans (Int.gcd_dvd_right ..) (Int.gcd_dvd_right ..)⟩
   obtain ⟨⟨a, upper_left⟩, b, upper_right⟩ := first_row
-  have greatest {e : Nat} (of_m : e ∣ m) (of_a : ↑e ∣ G.a - 1) (of_b : ↑e ∣ G.b) : e ∣ G.closeness m :=
+  have greatest {e : Nat} (of_m : e ∣ m) (of_a : ↑e ∣ G.a - 1) (of_b : ↑e ∣ G.b) :
+      e ∣ G.closeness m :=
     Int.dvd_gcd (Int.ofNat_dvd.2 of_m) (Int.ofNat_dvd.2 (Int.dvd_gcd of_a of_b))
   obtain ⟨p, more⟩ := Prime.exists_mul_dvd (d := G.closeness m) (by omega)
     (Int.ofNat_dvd.1 (Int.gcd_dvd_left ..)) not_trivial
@@ -151,7 +158,8 @@ theorem IsNearIdentity.exists_injective {m e : Nat} {M : Matrix Int}
     have := mt (Nat.dvd_trans (a := 2) · divides) (by have := near.odd; omega)
     omega
   refine ⟨p, divides, fun lift same => ?_⟩
-  have power := ((M.powMod_congruent (m := m) (Nat.le_refl e)).map (isHom_ofInt (R := Padic p))).symm
+  have power :=
+    ((M.powMod_congruent (m := m) (Nat.le_refl e)).map (isHom_ofInt (R := Padic p))).symm
   rw [Matrix.map_pow isHom_ofInt] at power
   obtain ⟨h, B, modulus, unit, form⟩ := shape _ ((same.pow e).trans power)
   obtain ⟨u, v, unit⟩ : ∃ u v, IsUnit (B.a * u + B.b * v) := by

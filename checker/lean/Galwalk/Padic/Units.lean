@@ -33,7 +33,8 @@ theorem isUnit_iff : IsUnit a ↔ ¬ a ≡ 0 [mod p.padic] := by
   constructor
   · intro ⟨b, product⟩ multiple
     have one : (ofInt 1 : Padic p) ≡ ofInt 0 [mod p.padic] :=
-      (Congruent.of_eq product.symm).trans ((multiple.mul (.refl b)).trans (.of_eq (by simp; grind)))
+      (Congruent.of_eq product.symm).trans
+        ((multiple.mul (.refl b)).trans (.of_eq (by simp; grind)))
     have := Int.le_of_dvd (by omega) (congruent_iff_dvd.1 (ofInt_congruent_prime_iff.1 one))
     have := p.one_lt
     omega
@@ -91,7 +92,8 @@ structure IsModulus (m : Padic p) : Prop where
 namespace IsModulus
 
 theorem isUnit (modulus : IsModulus m) (same : a ≡ b [mod m]) (unit : IsUnit b) : IsUnit a :=
-  Padic.isUnit_iff.2 fun zero => Padic.isUnit_iff.1 unit ((same.weaken modulus.small).symm.trans zero)
+  Padic.isUnit_iff.2 fun zero =>
+    Padic.isUnit_iff.1 unit ((same.weaken modulus.small).symm.trans zero)
 
 theorem mul (modulus : IsModulus m) (nonzero : a ≠ 0) : IsModulus (m * a) :=
   ⟨mul_ne_zero modulus.nonzero nonzero, (Congruent.multiple a).weaken modulus.small⟩

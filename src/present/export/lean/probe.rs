@@ -5,8 +5,7 @@ use crate::algebra::{Field, Fraction, Point, Polynomial, PrimeField, Variable, Z
 use crate::model::{FIRST_PARAMETER, Model, T, X, Y};
 use fastrand::Rng;
 
-/// A value that is not zero modulo this prime is not zero.
-const PRIME: u64 = (1 << 61) - 1;
+const PRIME_BITS: u32 = 61;
 /// The range of the values doubles with each attempt, and ends far above any degree.
 const ATTEMPTS: u32 = 50;
 
@@ -22,7 +21,7 @@ pub fn find(model: &Model, needs: &Needs) -> String {
     let mut rng = Rng::with_seed(0);
     let mut attempts = (0..ATTEMPTS).map(|attempt| Probe::random(model, 16 << attempt, &mut rng));
     let serving = attempts.find(|probe| probe.serves(model, needs).is_some());
-    let Probe { values, other } = serving.unwrap_or_else(|| Probe::random(model, 16, &mut rng));
+    let Probe { values, other, .. } = serving.unwrap_or_else(|| Probe::random(model, 16, &mut rng));
     let parameters = formula::list(&values[FIRST_PARAMETER..]);
     let [x, y] = [values[X], values[Y]];
     format!("{{ x := {x}, y := {y}, parameters := {parameters}, other := {other} }}")
@@ -33,6 +32,8 @@ struct Probe {
     values: Vec<u64>,
     /// A second value for X or for Y.
     other: u64,
+    /// A value that is not zero modulo this prime is not zero.
+    field: PrimeField,
 }
 
 impl Probe {
@@ -40,11 +41,12 @@ impl Probe {
         Self {
             values: (0..model.width()).map(|_| rng.u64(1..bound)).collect(),
             other: rng.u64(1..bound),
+            field: PrimeField::random(PRIME_BITS, rng),
         }
     }
 
     fn serves(&self, model: &Model, needs: &Needs) -> Option<()> {
-        let field = PrimeField::new(PRIME);
+        let field = self.field;
         let values = self.values.iter().map(|value| field.unsigned(*value));
         let mut point = Point {
             field,

@@ -10,7 +10,7 @@ use std::iter::once;
 const STATEMENT_HEAD: &str = "\
 import Galwalk.Definitions
 
-/-! `lake build` succeeds only if every proposition in this file is proved. -/
+/-! `lake build` fails unless each `def ... : Prop` below is proved, and it lists them all. -/
 
 open Galwalk Powers";
 
@@ -62,7 +62,7 @@ roots = {modules}
 
 [[lean_lib]]
 name = "Audit"
-needs = ["Proofs"]
+needs = ["Statement", "Proofs"]
 "#
     )
 }

@@ -207,6 +207,7 @@ fn a_changed_statement_fails() {
         [s, "def S : Fraction := X + ", "'identity'"],
         [h, "def H : Fraction := X*Y + 0/(1 - t*S)", "'left_regular'"],
         [h, "def H : Fraction := X*Y/0", "'left_regular'"],
+        [h, "def H : Fraction := X*Y*X^(1/2)", "failed to synthesize"],
     ];
     assert_edits_fail("certificates/kreweras-xy.json", "Statement.lean", &yes);
     let no = [
@@ -234,6 +235,7 @@ fn the_audit_refuses_a_statement_that_misleads_or_has_no_proof() {
             "no fraction or proposition",
         ],
         ["def more : Prop := HasNoInvariants S", "more has no proof"],
+        ["unsafe def more : Prop := False", "unsafe or partial"],
     ];
     for [line, complaint] in edits {
         let edit = [start, &format!("{start}\n{line}"), complaint];
@@ -280,6 +282,26 @@ fn the_audit_refuses_a_proof_that_goes_round_the_kernel() {
         "Proofs/Claim1.lean",
         &edits,
     );
+}
+
+#[test]
+#[ignore = "needs Lean"]
+fn the_audit_refuses_other_definitions_under_the_same_names() {
+    let workshop = Workshop::with(&of_paths(&["certificates/kreweras-xy.json"]));
+    let write = |file: &str, text: &str| fs::write(workshop.folder.join(file), text).unwrap();
+    let definitions = fs::read_to_string(workshop.folder.join("Galwalk/Definitions.lean")).unwrap();
+    let weaker = definitions.replace("identity : EqualOnCurve S H (F + G)", "");
+    let lemma = "Galwalk.lemma (S H F G) (f : F.lacks .Y) (g : G.lacks .X) : IsDecoupling S H F G";
+    write(
+        "Galwalk.lean",
+        &format!("{weaker}theorem {lemma} := ⟨f, g⟩"),
+    );
+    write("Literal.lean", &format!("import Statement\naxiom {lemma}"));
+    let proof = "import Literal\nnamespace Model1.Claim1\n\
+                 theorem statement.proof : statement := Galwalk.lemma _ _ _ _ rfl rfl";
+    write("Proofs/Claim1.lean", proof);
+    let output = workshop.build().unwrap_err();
+    assert!(output.contains("environment already contains"), "{output}");
 }
 
 #[test]
