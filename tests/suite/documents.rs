@@ -253,7 +253,7 @@ fn the_page_of_flags_is_what_the_programs_say() {
 }
 
 /// Cheap jobs that show the JSON fields of each command. Later ones read what earlier ones write.
-const SAMPLE_JOBS: [&str; 28] = [
+const SAMPLE_JOBS: [&str; 29] = [
     "galwalk prove kreweras",
     "galwalk invariants 'sqrt(2)*X*Y + 1/X + 1/Y'",
     "galwalk invariants N,E,S,SW,W",
@@ -280,6 +280,7 @@ const SAMPLE_JOBS: [&str; 28] = [
     "galwalk audit tandem --recurrence 'a(n) = a(n-1)'",
     "galwalk audit X+Y --recurrence 'n*a(n) = 0'",
     "galwalk export xy.json --to latex",
+    "galwalk export xy.json --to lean -o theorems",
     "galwalk completions bash",
     "galwalk-check xy.json",
 ];

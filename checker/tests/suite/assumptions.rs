@@ -87,6 +87,22 @@ fn each_reference_to_the_docs_names_a_page_and_a_place_on_it() {
 }
 
 #[test]
+fn the_page_on_trust_lists_the_assumptions_that_lean_checks() {
+    let page = text("../../docs/specification/trust.md");
+    let (_, table) = page.split_once("| Assumption | Lean proves").unwrap();
+    let rows = table.lines().skip(2).take_while(|row| !row.is_empty());
+    let first_cells = rows.map(|row| row.split('|').nth(1).unwrap());
+    let listed = first_cells.flat_map(|cell| cell.split('`').skip(1).step_by(2));
+    let checked = Assumption::ALL
+        .iter()
+        .filter(|own| own.checked_in_lean.is_some());
+    assert_eq!(
+        BTreeSet::from_iter(listed),
+        BTreeSet::from_iter(checked.map(|own| own.name))
+    );
+}
+
+#[test]
 fn assumptions_and_glosses_go_to_standard_error() {
     let cases = [
         (

@@ -8,7 +8,6 @@ pub mod census;
 pub mod decouple;
 mod identity;
 pub mod invariants;
-mod lean;
 pub mod orbit;
 pub mod prove;
 mod question;

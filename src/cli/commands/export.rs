@@ -1,7 +1,7 @@
 //! The command `export`.
 
 use crate::api::files::printable;
-use crate::api::questions::Verbatim;
+use crate::api::questions::{Page, Reply, Verbatim};
 use crate::certificate::Certificate;
 use crate::cli::job::Job;
 use crate::job::{Error, Result};
@@ -62,6 +62,27 @@ impl Export {
             );
         });
         Ok(())
+    }
+}
+
+impl Reply for LeanProject {
+    fn write(&self, page: &mut Page) {
+        if !self.theorems().is_empty() {
+            page.heading("Theorems for Lean to check");
+        }
+        for theorem in self.theorems() {
+            let file = printable(&theorem.file);
+            page.line(format!(
+                "{}: {}, from {file}",
+                theorem.name, theorem.proposition
+            ));
+        }
+        if !self.skipped().is_empty() {
+            page.heading("Skipped");
+        }
+        for skipped in self.skipped() {
+            page.line(format!("{}: {}", printable(&skipped.file), skipped.reason));
+        }
     }
 }
 

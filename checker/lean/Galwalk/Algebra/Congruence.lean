@@ -56,9 +56,6 @@ theorem power_of_modulus {k l : Nat} (le : k ≤ l) : m ^ l ≡ 0 [mod m ^ k] :=
 theorem map {f : R → R'} (hom : IsHom f) : a ≡ b [mod m] → f a ≡ f b [mod f m]
   | ⟨k, equal⟩ => ⟨f k, by rw [equal, hom.map_add, hom.map_mul]⟩
 
-theorem cancel [Domain R] (nonzero : c ≠ 0) : c * a ≡ c * b [mod c * m] → a ≡ b [mod m]
-  | ⟨k, _⟩ => ⟨k, cancel_left nonzero (by grind)⟩
-
 theorem polynomial {f : R → R} (same : a ≡ b [mod m]) (polynomial : IsPolynomial f) :
     f a ≡ f b [mod m] := by
   obtain ⟨g, -, division⟩ := polynomial.factor b
@@ -79,12 +76,9 @@ def Point.Congruent (m : R) (w w' : Point R) : Prop := ∀ v, w v ≡ w' v [mod 
 
 namespace Point.Congruent
 
-variable {w w' w'' : Point R}
+variable {w w' : Point R}
 
 theorem refl (w : Point R) : w.Congruent m w := fun _ => .refl _
-
-theorem trans (first : w.Congruent m w') (second : w'.Congruent m w'') : w.Congruent m w'' :=
-  fun v => (first v).trans (second v)
 
 theorem set (same : w.Congruent m w') (v : Variable) (value : a ≡ b [mod m]) :
     (w.set v a).Congruent m (w'.set v b) := fun u => by

@@ -105,15 +105,15 @@ theorem total_expand (w : Point Int) (a : Polynomial) :
     total (monomialAt w) (expand a) = a.eval w := by
   induction a with
   | pow a n ih =>
-    induction n <;>
-      simp_all [expand, Polynomial.eval, Nat.repeat, total, monomialAt, total_products,
-      Int.pow_succ]
+    induction n with
+    | zero => simp [expand, Polynomial.eval, Nat.repeat, total, monomialAt]
+    | succ n _ => simp_all [expand, Polynomial.eval, Nat.repeat, total_products, Int.pow_succ]
   | _ => simp [expand, Polynomial.eval, total, monomialAt, total_append, total_products, *]
 
 theorem size_expand (a : Polynomial) : size (expand a) = norm a := by
   induction a with
-  | pow a n ih => induction n <;>
-    simp_all [expand, norm, Nat.repeat, size, size_products, Nat.pow_succ]
+  | pow a n ih =>
+    induction n <;> simp_all [expand, norm, Nat.repeat, size, size_products, Nat.pow_succ]
   | _ => simp [expand, norm, size, size_append, size_products, *]
 
 theorem count_le_degree (a : Polynomial) (v : Variable) :
@@ -161,8 +161,8 @@ theorem decode_code (bound : Variable → Nat) (w : Point Int) (vs monomial : Li
       clear listed low ih code
       induction monomial with
       | nil => simp [monomialAt]
-      | cons v others ih => by_cases same : v = u <;>
-        simp [monomialAt, same, ih, Int.pow_succ] <;> ac_rfl
+      | cons v others ih =>
+        by_cases same : v = u <;> simp [monomialAt, same, ih, Int.pow_succ] <;> ac_rfl
     have digit : monomial.count u < bound u + 1 := Nat.lt_succ_of_le (low u)
     rw [decode, code, value, Nat.add_mul_mod_self_left, Nat.mod_eq_of_lt digit,
       Nat.add_mul_div_left _ _ (Nat.succ_pos _), Nat.div_eq_of_lt digit, Nat.zero_add,
@@ -228,12 +228,11 @@ theorem eval_eq_zero {a : Polynomial} {base : Nat} (large : norm a < base)
       monomialAt (fun v => base ^ place a v) monomial = base ^ (monomial.map (place a)).sum := by
     induction monomial <;> simp [monomialAt, Int.pow_add, *]
   rw [← total_expand, funext powers] at zero
-  rw [← total_expand,
-    ← digits_cancel _ (size_expand a ▸ large) zero (decode (degree a) w (variableList a))]
+  have cancel := digits_cancel _ (size_expand a ▸ large) zero (decode (degree a) w (variableList a))
+  rw [← total_expand, ← cancel]
   refine total_congr fun term listed => Eq.symm ?_
   have low (v : Variable) := count_le_degree a v term listed
-  exact decode_code _ _ _ _
-    (fun v member =>
-      mem_variableList (Nat.lt_of_lt_of_le (List.count_pos_iff.2 member) (low v))) low
+  refine decode_code _ _ _ _ (fun v member => ?_) low
+  exact mem_variableList (Nat.lt_of_lt_of_le (List.count_pos_iff.2 member) (low v))
 
 end Galwalk.Kronecker

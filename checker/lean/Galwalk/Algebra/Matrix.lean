@@ -33,6 +33,12 @@ def pow (A : Matrix R) : Nat → Matrix R
 /-- The matrix with a function applied to each entry. -/
 def map (f : R → R') (A : Matrix R) : Matrix R' := ⟨f A.a, f A.b, f A.c, f A.d⟩
 
+/-- The first coordinate of the image of the vector (u, v). -/
+def first (A : Matrix R) (u v : R) : R := A.a * u + A.b * v
+
+/-- The second coordinate of that image. -/
+def second (A : Matrix R) (u v : R) : R := A.c * u + A.d * v
+
 /-- Proves an identity of matrices entry by entry. -/
 macro "entrywise" : tactic =>
   `(tactic| (ext <;> simp only [scalar, addMultiple, mul, map] <;> grind only))

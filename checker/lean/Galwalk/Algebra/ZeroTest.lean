@@ -34,8 +34,7 @@ theorem eval_eq_mantissa (place : Variable → Nat) (a : Polynomial) :
   | integer | var => simp [Polynomial.eval, mantissa, shift]
   | add a b left right =>
     simp only [Polynomial.eval, mantissa, shift, left, right, Int.add_def, Nat.sub_eq,
-      Int.shiftLeft_eq,
-      Int.add_mul, Int.mul_assoc, ← Int.pow_add]
+      Int.shiftLeft_eq, Int.add_mul, Int.mul_assoc, ← Int.pow_add]
     congr 3 <;> omega
   | mul a b left right =>
     simp only [Polynomial.eval, mantissa, shift, left, right, Int.mul_def, Nat.add_eq, Int.pow_add]

@@ -42,29 +42,29 @@ theorem NoDecouplingWitness.sound (witness : NoDecouplingWitness S H) : DoesNotD
   obtain ⟨w, lift, below, generic, closed⟩ := witness.exists_closed divides
   exact (below.isUnit_sum witness.sum_is_a_unit).2.ne_zero (decoupling.sum_eq_zero generic closed)
 
+/-- The alternating product of H, to the power k, is 1. -/
+abbrev Loop.HasRootOfUnity (loop : Loop) (H : Fraction) (k : Nat) : Prop :=
+  ↑loop.modulus ∣ loop.product H.num H.den ^ k - loop.product H.den H.num ^ k
+
 /-- Shows that no power of H below the n-th is a product, by its product around a closed loop. -/
-structure LeastPowerWitness (S H : Fraction) (n : Nat)
-    (F G : Fraction) extends ClosedLoopWitness S where
+structure LeastPowerWitness (S H : Fraction) (n : Nat) (F G : Fraction)
+    extends ClosedLoopWitness S where
   product : IsProduct S H n F G
-  product_is_a_unit : IsUnitMod loop.modulus (loop.path.product loop.point H.num H.den) := by
-    decide +kernel
-  no_smaller_power_fits : ∀ k < n, 0 < k → ¬ ↑loop.modulus ∣
-    loop.path.product loop.point H.num H.den ^ k -
-      loop.path.product loop.point H.den H.num ^ k := by
-    decide +kernel
+  product_is_a_unit : IsUnitMod loop.modulus (loop.product H.num H.den) := by decide +kernel
+  no_smaller_power_fits : ∀ k < n, 0 < k → ¬ loop.HasRootOfUnity H k := by decide +kernel
 
 theorem LeastPowerWitness.sound (witness : LeastPowerWitness S H n F G) :
     IsLeastProduct S H n F G := by
   refine ⟨witness.product, fun k F' G' product => Nat.le_of_not_lt fun smaller => ?_⟩
-  obtain ⟨p, divides, apart⟩ :=
-    Prime.exists_not_congruent (Nat.lt_of_succ_lt witness.modulus_not_trivial)
-    (witness.no_smaller_power_fits k smaller product.positive)
+  have no_root := witness.no_smaller_power_fits k smaller product.positive
+  have positive := Nat.lt_of_succ_lt witness.modulus_not_trivial
+  obtain ⟨p, divides, apart⟩ := Prime.exists_not_congruent positive no_root
   obtain ⟨w, lift, below, generic, closed⟩ := witness.exists_closed divides
-  have unit :=
-    below.modulus.isUnit (below.product ..) (witness.product_is_a_unit.isUnit below.modulus)
+  have num := below.product H.num H.den
+  have den := below.product H.den H.num
+  have unit := below.modulus.isUnit num (witness.product_is_a_unit.isUnit below.modulus)
   have root := product.product_pow_eq generic closed unit.ne_zero
   rw [ofInt_sub, ofInt_pow, ofInt_pow] at apart
-  exact apart ((((below.product ..).pow k).sub ((below.product ..).pow k)).symm.trans
-    (.of_eq (by grind only)))
+  exact apart (((num.pow k).sub (den.pow k)).symm.trans (.of_eq (by grind only)))
 
 end Galwalk

@@ -4,9 +4,7 @@ import Galwalk.Claims.Probe
 /-!
 # The claims `decoupling`, `invariants` and `multiplicative_decoupling`
 
-Each witness holds data and conditions. A condition has the default proof `decide +kernel`, so the
-user gives the data and Lean's kernel tests the rest. A theorem `sound` turns the witness into the
-statement.
+Each is one identity between fractions, with side conditions that show at the probe.
 -/
 
 namespace Galwalk
@@ -25,10 +23,12 @@ structure CofactorWitness (S a b : Fraction) extends ModelWitness S where
 
 theorem CofactorWitness.sound {S a b : Fraction} (witness : CofactorWitness S a b) :
     EqualOnCurve S a b := by
-  refine ⟨witness.isModel, witness.regular witness.left_regular,
-    witness.regular witness.right_regular,
-    witness.R.toFraction, witness.regular (by simpa using witness.R_regular),
-      fun point left right => ?_⟩
+  refine {
+    isModel := witness.isModel
+    left_regular := witness.regular witness.left_regular
+    right_regular := witness.regular witness.right_regular
+    cofactor := ⟨witness.R.toFraction, witness.regular (by simpa using witness.R_regular), ?_⟩ }
+  intro point left right
   simp only [Fraction.definedAt_iff, Fraction.defined_add, Fraction.defined_mul,
     Ratio.defined_toFraction] at left right
   obtain ⟨right, kernel_defined, R_den⟩ := right
@@ -56,9 +56,11 @@ structure InvariantsWitness (S I J : Fraction) extends CofactorWitness S I J whe
   I_depends_on_X : probe.ShowsDependence S I .X := by decide +kernel
 
 theorem InvariantsWitness.sound {S I J : Fraction} (witness : InvariantsWitness S I J) :
-    IsInvariantPair S I J :=
-  ⟨witness.I_lacks_Y, witness.J_lacks_X, witness.I_depends_on_X.sound,
-    witness.toCofactorWitness.sound⟩
+    IsInvariantPair S I J where
+  I_lacks_Y := witness.I_lacks_Y
+  J_lacks_X := witness.J_lacks_X
+  I_dependsOn_X := witness.I_depends_on_X.sound
+  identity := witness.toCofactorWitness.sound
 
 /-- Shows that H^n = F(X)·G(Y) + K·R. -/
 structure ProductWitness (S H : Fraction) (n : Nat) (F G : Fraction)

@@ -13,27 +13,35 @@ namespace Galwalk
 
 variable {S H : Fraction}
 
-/-- The multiplier of a loop, modulo m. -/
-def Loop.multiplier (loop : Loop) (S : Fraction) : Int :=
-  loop.path.multiplierNum S loop.point * inverseMod loop.modulus
-    (loop.path.multiplierDen S loop.point)
+section
+variable (loop : Loop) (S : Fraction)
+
+/-- The numerator of the multiplier of a loop. -/
+abbrev Loop.multiplierNum : Int := loop.path.multiplierNum S loop.point
+
+/-- Its denominator. -/
+abbrev Loop.multiplierDen : Int := loop.path.multiplierDen S loop.point
+
+/-- The multiplier modulo m, times the identity. -/
+def Loop.multiplier : Matrix Int :=
+  .scalar (loop.multiplierNum S * inverseMod loop.modulus (loop.multiplierDen S))
+
+end
 
 /-- Shows that a loop is isolated, and hence that there are no invariants. -/
 structure IsolatedLoopWitness (S : Fraction) extends LoopWitness S where
   exponent : Nat
   not_empty : loop.pairs ≠ [] := by decide +kernel
-  multiplier_exists : IsUnitMod loop.modulus (loop.path.multiplierDen S loop.point) := by
+  multiplier_exists : IsUnitMod loop.modulus (loop.multiplierDen S) := by decide +kernel
+  isolated : IsUnitMod loop.modulus (loop.multiplierNum S - loop.multiplierDen S) := by
     decide +kernel
-  isolated : IsUnitMod loop.modulus
-    (loop.path.multiplierNum S loop.point - loop.path.multiplierDen S loop.point) := by
-      decide +kernel
-  power_is_near_the_identity : IsNearIdentity loop.modulus
-    ((Matrix.scalar (loop.multiplier S)).powMod loop.modulus exponent exponent) := by decide +kernel
+  power_is_near_the_identity : (loop.multiplier S).HasPowerNearIdentity loop.modulus exponent := by
+    decide +kernel
 
 theorem IsolatedLoopWitness.exists_fixed (witness : IsolatedLoopWitness S) :
     ∃ (p : Prime) (w : Point (Padic p)) (lift : Path (Padic p)) (multiplier : Padic p),
       witness.loop.IsBelow w lift ∧ IsFixedLoop S w lift multiplier := by
-  obtain ⟨p, divides, infinite_order⟩ := witness.power_is_near_the_identity.exists_injective
+  obtain ⟨p, divides, wanders⟩ := witness.power_is_near_the_identity.exists_prime
   have modulus := p.isModulus_of_dvd divides witness.modulus_not_trivial
   have base := witness.isUnramified modulus
   obtain ⟨w, near, generic⟩ := witness.exists_generic modulus witness.not_empty
@@ -41,22 +49,16 @@ theorem IsolatedLoopWitness.exists_fixed (witness : IsolatedLoopWitness S) :
     (by simp [Loop.start_path, Loop.last_path])
     (by simpa only [Path.product_map isHom_ofInt, ofInt_sub] using witness.isolated.isUnit modulus)
   have below : witness.loop.IsBelow w lift := ⟨modulus, near, same⟩
-  have unramified (s : Padic p) : lift.IsUnramified S s w :=
-    (onCurve.and
-      (same.all (Q := fun x y => OnCurve S (w.withPair x y) → IsUnramified S s (w.withPair x y))
-      base fun left right vertex onCurve =>
-        vertex.of_onCurve modulus (near.withPair left right) onCurve s)).imp fun _ _ both =>
-          both.2 both.1
-  obtain ⟨multiplier, exact⟩ :=
-    (unramified 0).isUnit_multiplier.2.exists_quotient (lift.multiplierNum S w)
-  have residue := witness.multiplier_exists.quotient exact (below.product ..) (below.product ..)
-  obtain ⟨u, v, distinct⟩ :=
-    infinite_order (.scalar multiplier) ⟨residue, .refl _, .refl _, residue⟩
-  refine ⟨p, w, lift, multiplier, below,
-    generic.independentExcept witness.isModel.dependsOn_Y nofun,
-    closed, onCurve, unramified, exact, fun n positive root => distinct 0 n positive ?_⟩
-  rw [Matrix.scalar_pow, Matrix.scalar_pow, Nat.mul_comm _ n, pow_mul _ n, root, one_pow,
-    Nat.mul_zero, pow_zero]
+  have unramified := base.of_onCurve modulus near same onCurve
+  have unit := (unramified 0).isUnit_multiplier.2
+  obtain ⟨multiplier, multiplier_eq⟩ := unit.exists_quotient (lift.multiplierNum S w)
+  have residue :=
+    witness.multiplier_exists.quotient multiplier_eq (below.product ..) (below.product ..)
+  have wanders := wanders (.scalar multiplier) ⟨residue, .refl _, .refl _, residue⟩
+  exact ⟨p, w, lift, multiplier, below, {
+    independent := generic.independentExcept witness.isModel.dependsOn_Y nofun
+    no_root := fun _ => wanders.no_root
+    closed, onCurve, unramified, multiplier_eq }⟩
 
 theorem IsolatedLoopWitness.sound (witness : IsolatedLoopWitness S) : HasNoInvariants S :=
   have ⟨_, _, _, _, _, fixed⟩ := witness.exists_fixed

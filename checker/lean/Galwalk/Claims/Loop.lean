@@ -22,20 +22,31 @@ namespace Loop
 
 variable (loop : Loop)
 
-/-- The first vertex, with t and the parameters. -/
-def point : Point Int :=
-  .of (loop.pairs.headD (0, 0)).1 (loop.pairs.headD (0, 0)).2 loop.t loop.parameters
+/-- The pair with this index from 0, as a point with t and the parameters. -/
+def pair (index : Nat) : Point Int :=
+  let (u, v) := loop.pairs.getD index (0, 0)
+  .of u v loop.t loop.parameters
+
+/-- The first vertex. -/
+def point : Point Int := loop.pair 0
 
 /-- The loop as a path. -/
 def path : Path Int := loop.pairs.foldr (fun (u, v) => .hop u v) (.stop (loop.point .X))
 
 theorem start_path : loop.path.start = loop.point .X := by
-  unfold path point
+  unfold path point pair
   cases loop.pairs <;> rfl
 
 theorem last_path : loop.path.last = loop.point .X := by
   unfold path
   induction loop.pairs <;> simp [*]
+
+/-- The product of `before` at the start of each hop, and of `after` at its end. -/
+abbrev product (before after : Polynomial) : Int := loop.path.product loop.point before after
+
+/-- The polynomial is zero at every vertex. -/
+abbrev HasZero (a : Polynomial) : Prop :=
+  loop.path.All fun x y => a.eval (loop.point.withPair x y) ≡ 0 [mod (loop.modulus : Int)]
 
 /-- The polynomial is a unit at every vertex. -/
 abbrev HasUnit (a : Polynomial) : Prop :=
@@ -46,19 +57,22 @@ abbrev HasUnitSum (H : Fraction) : Prop :=
   IsUnitMod loop.modulus (loop.path.sumDen loop.point H) ∧
     IsUnitMod loop.modulus (loop.path.sumNum loop.point H)
 
+/-- The modulus, as a p-adic integer. -/
+abbrev m (p : Prime) : Padic p := ofInt loop.modulus
+
 variable {p : Prime}
 
 /-- A p-adic path, with its t and its parameters, is congruent to the loop. -/
 structure IsBelow (w : Point (Padic p)) (lift : Path (Padic p)) : Prop where
-  modulus : IsModulus (ofInt loop.modulus : Padic p)
-  point : w.Congruent (ofInt loop.modulus) (ofInt ∘ loop.point)
-  path : lift.Congruent (ofInt loop.modulus) (loop.path.map ofInt)
+  modulus : IsModulus (loop.m p)
+  point : w.Congruent (loop.m p) (ofInt ∘ loop.point)
+  path : lift.Congruent (loop.m p) (loop.path.map ofInt)
 
 variable {loop} {w : Point (Padic p)} {lift : Path (Padic p)}
 
 theorem IsBelow.product (below : loop.IsBelow w lift) (a b : Polynomial) :
-    lift.product w a b ≡ ofInt (loop.path.product loop.point a b) [mod ofInt loop.modulus] :=
-  Path.product_map (isHom_ofInt (R := Padic p)) .. ▸ below.path.product below.point a b
+    lift.product w a b ≡ ofInt (loop.product a b) [mod loop.m p] := by
+  simpa only [Path.product_map isHom_ofInt] using below.path.product below.point a b
 
 theorem IsBelow.isUnit_sum (below : loop.IsBelow w lift) {H : Fraction} (unit : loop.HasUnitSum H) :
     IsUnit (lift.sumDen w H) ∧ IsUnit (lift.sumNum w H) :=
@@ -72,9 +86,7 @@ end Loop
 structure LoopWitness (S : Fraction) extends ModelWitness S where
   loop : Loop
   modulus_not_trivial : 1 < loop.modulus := by decide +kernel
-  on_the_curve : loop.path.All fun x y =>
-    (kernelPolynomial S).eval (loop.point.withPair x y) ≡ 0 [mod (loop.modulus : Int)] := by
-      decide +kernel
+  on_the_curve : loop.HasZero (kernelPolynomial S) := by decide +kernel
   unramified_in_X : loop.HasUnit ((kernelPolynomial S).derivative .X) := by decide +kernel
   unramified_in_Y : loop.HasUnit ((kernelPolynomial S).derivative .Y) := by decide +kernel
   S_has_no_pole : loop.HasUnit S.den := by decide +kernel
@@ -82,14 +94,13 @@ structure LoopWitness (S : Fraction) extends ModelWitness S where
 namespace LoopWitness
 
 variable {S : Fraction} (witness : LoopWitness S) {p : Prime}
-  (modulus : IsModulus (ofInt witness.loop.modulus : Padic p))
+variable (modulus : IsModulus (witness.loop.m p))
 include modulus
 
 theorem isUnramified : (witness.loop.path.map ofInt).IsUnramified S
-    (ofInt witness.loop.modulus : Padic p) (ofInt ∘ witness.loop.point) := by
-  refine (witness.on_the_curve.and (witness.unramified_in_X.and
-    (witness.unramified_in_Y.and witness.S_has_no_pole))).map fun x y
-      ⟨zero, along_x, along_y, den⟩ => ?_
+    (witness.loop.m p) (ofInt ∘ witness.loop.point) := by
+  have units := witness.unramified_in_X.and (witness.unramified_in_Y.and witness.S_has_no_pole)
+  refine (witness.on_the_curve.and units).map fun x y ⟨zero, along_x, along_y, den⟩ => ?_
   rw [← Point.comp_withPair]
   constructor <;> rw [Polynomial.eval_ofInt]
   · exact zero.padic
@@ -99,12 +110,11 @@ theorem isUnramified : (witness.loop.path.map ofInt).IsUnramified S
 
 /-- A loop that is not empty has a generic point above its first vertex. -/
 theorem exists_generic (not_empty : witness.loop.pairs ≠ []) : ∃ w : Point (Padic p),
-    w.Congruent (ofInt witness.loop.modulus) (ofInt ∘ witness.loop.point) ∧
-      Generic S (embed ∘ w) := by
+    w.Congruent (witness.loop.m p) (ofInt ∘ witness.loop.point) ∧ Generic S (embed ∘ w) := by
   have unramified := witness.isUnramified modulus
   obtain ⟨⟨u, v⟩, rest, pairs⟩ := List.exists_cons_of_ne_nil not_empty
   have first : witness.loop.point.withPair u v = witness.loop.point := by
-    simpa [Loop.point, pairs, Point.of] using witness.loop.point.withPair_self
+    simpa [Loop.point, Loop.pair, pairs, Point.of] using witness.loop.point.withPair_self
   rw [Loop.path, pairs] at unramified
   have vertex : IsUnramified S _ (Point.withPair _ (ofInt u) (ofInt v)) := unramified.1
   rw [← Point.comp_withPair, first] at vertex

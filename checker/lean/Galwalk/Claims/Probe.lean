@@ -15,8 +15,8 @@ def Point.of (x y t : Int) (parameters : List Int) : Point Int
   | .t => t
   | .parameter index => parameters.getD index 0
 
-instance Fraction.decidableDefinedAt (point : Point Rat) : ∀ a :
-    Fraction, Decidable (a.DefinedAt point)
+instance Fraction.decidableDefinedAt (point : Point Rat) :
+    ∀ a : Fraction, Decidable (a.DefinedAt point)
   | integer _ | var _ => isTrue trivial
   | add a b | mul a b =>
     @instDecidableAnd _ _ (decidableDefinedAt point a) (decidableDefinedAt point b)
@@ -40,6 +40,10 @@ def point : Point Rat :=
   let given : Point Rat := fun v => Point.of probe.x probe.y 0 probe.parameters v
   given.set .t (1 / S.value given)
 
+/-- The kernel is zero at the point. This fails only where S is zero, or has a pole. -/
+abbrev IsOnCurve : Prop :=
+  (kernel S).DefinedAt (probe.point S) ∧ (kernel S).value (probe.point S) = 0
+
 /-- The fraction has different values before and after `v` is changed. -/
 abbrev ShowsDependence (v : Variable) : Prop :=
   let changed := (probe.point S).set v probe.other
@@ -51,23 +55,25 @@ theorem ShowsDependence.sound {probe : Probe} {S a : Fraction} {v : Variable}
 
 end Probe
 
-/-- Shows that S is a model. Every other witness extends this one. -/
+/-- Shows that S is a model. Every other witness extends this one.
+
+A witness holds data and conditions. Each condition has the default proof `decide +kernel`, so the
+user gives the data and Lean's kernel tests the rest. A theorem `sound` then turns the witness into
+the statement. -/
 structure ModelWitness (S : Fraction) where
   probe : Probe
   S_lacks_t : S.lacks .t := by decide +kernel
   S_depends_on_X : probe.ShowsDependence S S .X := by decide +kernel
   S_depends_on_Y : probe.ShowsDependence S S .Y := by decide +kernel
-  probe_on_curve : (kernel S).DefinedAt (probe.point S) ∧ (kernel S).value (probe.point S) = 0 := by
-    decide +kernel
+  probe_on_curve : probe.IsOnCurve S := by decide +kernel
 
-variable {S a : Fraction}
+variable {S a : Fraction} (witness : ModelWitness S)
 
-theorem ModelWitness.isModel (witness : ModelWitness S) : IsModel S :=
-  ⟨witness.S_lacks_t, witness.S_depends_on_X.sound, witness.S_depends_on_Y.sound⟩
-
-theorem ModelWitness.regular (witness : ModelWitness S)
-    (defined : a.DefinedAt (witness.probe.point S)) :
-    Regular S a :=
+theorem ModelWitness.regular (defined : a.DefinedAt (witness.probe.point S)) : Regular S a :=
   ⟨_, witness.probe_on_curve.1, witness.probe_on_curve.2, defined⟩
+
+include witness in
+theorem ModelWitness.isModel : IsModel S :=
+  ⟨witness.S_lacks_t, witness.S_depends_on_X.sound, witness.S_depends_on_Y.sound⟩
 
 end Galwalk

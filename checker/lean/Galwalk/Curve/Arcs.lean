@@ -30,9 +30,9 @@ theorem exists_modulus_separating (values : List (Padic p)) :
     obtain ⟨s, modulus, separates⟩ := ih
     by_cases zero : a = 0
     · exact ⟨s, modulus, List.forall_mem_cons.2 ⟨fun _ => zero, separates⟩⟩
-    · exact ⟨s * a, modulus.mul zero,
-        List.forall_mem_cons.2 ⟨(absurd · (modulus.not_congruent zero)),
-        fun b listed small => separates b listed (small.weaken (.multiple a))⟩⟩
+    refine ⟨s * a, modulus.mul zero, List.forall_mem_cons.2 ⟨?_, ?_⟩⟩
+    · exact fun small => absurd small (modulus.not_congruent zero)
+    · exact fun b listed small => separates b listed (small.weaken (.multiple a))
 
 theorem IsModel.hasNoInvariants_of_arcs (model : IsModel S) (c : Padic p) (a : Nat → Padic p)
     (distinct : ∀ k l, k < l → a k ≠ a l)

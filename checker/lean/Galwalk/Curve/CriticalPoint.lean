@@ -1,7 +1,7 @@
-import Galwalk.Algebra.Matrix
 import Galwalk.Curve.Arcs
 import Galwalk.Curve.Telescoping
 import Galwalk.Padic.Roots
+import Galwalk.Padic.Torsion
 
 /-!
 # The orbit near a critical point of S
@@ -77,96 +77,96 @@ theorem Point.displaced_congruent (c : Point (Padic p)) (s u v : Padic p) :
 theorem Polynomial.first_order {a : Polynomial} (zero : a.eval c = 0) (s u v : Padic p) :
     ∃ value, a.eval (c.displaced s u v) = s * value ∧
       value ≡ u * (a.derivative .X).eval c + v * (a.derivative .Y).eval c [mod s] := by
+  have secants := a.hasSlopes (m := s) (.refl c) (c .X) (c .Y)
   obtain ⟨along_x, along_y, slope_x, slope_y, secant⟩ :=
-    a.hasSlopes (m := s) (.refl c) (c .X) (c .Y)
-    _ _ (c .X + s * u) (c .Y + s * v) (.refl _) (.refl _) ⟨_, rfl⟩ ⟨_, rfl⟩
+    secants _ _ (c .X + s * u) (c .Y + s * v) (.refl _) (.refl _) ⟨_, rfl⟩ ⟨_, rfl⟩
   simp only [Point.withPair_self, zero] at slope_x slope_y secant
-  exact ⟨_, by rw [secant]; grind only, ((Congruent.refl u).mul slope_x).add
-    ((Congruent.refl v).mul slope_y)⟩
+  refine ⟨_, ?_, ((Congruent.refl u).mul slope_x).add ((Congruent.refl v).mul slope_y)⟩
+  rw [secant]
+  grind only
 
 /-- The pair of `w` lies on the curve for this value of t. -/
 def OnLevel (S : Fraction) (t : Quotients (Padic p)) (w : Point (Padic p)) : Prop :=
   OnCurve S (Point.set (embed ∘ w) .t t)
 
-theorem OnLevel.move {t : Quotients (Padic p)} (level : OnLevel S t w) (model : IsModel S)
-    {v : Variable}
-    {z : Padic p} (unchanged : S.change w v z = 0) (den : S.den.eval (w.set v z) ≠ 0) :
+variable {t : Quotients (Padic p)}
+
+theorem onLevel_iff (model : IsModel S) : OnLevel S t w ↔
+    embed (S.den.eval w) - t * embed (S.num.eval w) = 0 ∧ embed (S.den.eval w) ≠ 0 := by
+  have num := Polynomial.eval_set (Fraction.lacks_num model.lacks_t) (embed ∘ w) t
+  have den := Polynomial.eval_set (Fraction.lacks_den model.lacks_t) (embed ∘ w) t
+  rw [← Polynomial.eval_embed, ← Polynomial.eval_embed, ← num, ← den]
+  constructor <;> intro ⟨zero, nonzero⟩ <;>
+    exact ⟨by simpa [kernelPolynomial] using zero, nonzero⟩
+
+theorem OnLevel.move (level : OnLevel S t w) (model : IsModel S) {v : Variable} {z : Padic p}
+    (unchanged : S.change w v z = 0) (den : S.den.eval (w.set v z) ≠ 0) :
     OnLevel S t (w.set v z) := by
-  have unfolded (w : Point (Padic p)) : OnLevel S t w ↔
-      embed (S.den.eval w) - t * embed (S.num.eval w) = 0 ∧ embed (S.den.eval w) ≠ 0 := by
-    have cleared (a : Polynomial) (lacking : a.lacks .t) :
-        a.eval (Point.set (embed ∘ w) .t t) = embed (a.eval w) := by
-      rw [Polynomial.eval_set lacking, Polynomial.eval_embed]
-    rw [← cleared _ (Fraction.lacks_num model.lacks_t),
-      ← cleared _ (Fraction.lacks_den model.lacks_t)]
-    constructor <;> intro ⟨zero, nonzero⟩ <;>
-      exact ⟨by simpa [kernelPolynomial] using zero, nonzero⟩
-  rw [unfolded] at level ⊢
-  rw [← embed_eq_zero, Fraction.change, isHom_embed.map_sub, isHom_embed.map_mul,
-    isHom_embed.map_mul] at unchanged
+  rw [onLevel_iff model] at level ⊢
+  rw [← embed_eq_zero, Fraction.change] at unchanged
+  simp only [isHom_embed.map_sub, isHom_embed.map_mul] at unchanged
   exact ⟨eq_zero_of_mul level.2 (by grind only), mt embed_eq_zero.1 den⟩
 
 namespace IsCriticalPoint
 
-variable {α β : Padic p} (critical : IsCriticalPoint S c α β) (model : IsModel S)
+variable {α β u v : Padic p} (critical : IsCriticalPoint S c α β) (model : IsModel S)
 include critical model
 
-/-- One round of the two involutions keeps the level, and acts by the Jacobian. -/
-theorem round (modulus : IsModulus s) {t : Quotients (Padic p)} {u v : Padic p}
-    (level : OnLevel S t (c.displaced s u v)) : ∃ u' v', u' ≡ -u - α * v [mod s] ∧
-      v' ≡ -v - β * u' [mod s] ∧ OnLevel S t (c.displaced s u' v) ∧
-        OnLevel S t (c.displaced s u' v') := by
-  have den (u v : Padic p) :=
-    (modulus.isUnit ((c.displaced_congruent s u v).eval _) critical.den).ne_zero
+omit model in
+theorem den_ne_zero (modulus : IsModulus s) (u v : Padic p) : S.den.eval (c.displaced s u v) ≠ 0 :=
+  (modulus.isUnit ((c.displaced_congruent s u v).eval _) critical.den).ne_zero
+
+/-- The involution that keeps Y. -/
+theorem move_X (modulus : IsModulus s) (level : OnLevel S t (c.displaced s u v)) :
+    ∃ u', u' ≡ -u - α * v [mod s] ∧ OnLevel S t (c.displaced s u' v) := by
   obtain ⟨gradient, first_order, i, linear⟩ := Polynomial.first_order critical.slope_X s u v
   obtain ⟨x, unchanged, e, moved⟩ := S.exists_involution modulus (c.displaced_congruent s u v)
     critical.involution_X (step := 2 * u + α * v) first_order
-      ⟨-2 * i, by have := critical.α_eq; grind only⟩
-  obtain ⟨u', rfl, near_u⟩ : ∃ u', x = c .X + s * u' ∧ u' ≡ -u - α * v [mod s] :=
-    ⟨-u - α * v + s * e, by simp only [Point.withPair_X] at moved; grind only, e, rfl⟩
-  have half : OnLevel S t (c.displaced s u' v) := by
-    simpa using level.move model unchanged (by simpa using den u' v)
-  obtain ⟨gradient, first_order, i, linear⟩ := Polynomial.first_order critical.slope_Y s u' v
-  obtain ⟨y, unchanged, e, moved⟩ := S.exists_involution modulus (c.displaced_congruent s u' v)
-    critical.involution_Y (step := 2 * v + β * u') first_order
-      ⟨-2 * i, by have := critical.β_eq; grind only⟩
-  obtain ⟨v', rfl, near_v⟩ : ∃ v', y = c .Y + s * v' ∧ v' ≡ -v - β * u' [mod s] :=
-    ⟨-v - β * u' + s * e, by simp only [Point.withPair_Y] at moved; grind only, e, rfl⟩
-  exact ⟨u', v', near_u, near_v,
-    half, by simpa using half.move model unchanged (by simpa using den u' v')⟩
+    ⟨-2 * i, by have := critical.α_eq; grind only⟩
+  obtain rfl : x = c .X + s * (-u - α * v + s * e) := by grind only [Point.withPair_X]
+  refine ⟨_, ⟨e, rfl⟩, ?_⟩
+  simpa using level.move model unchanged (by simpa using critical.den_ne_zero modulus _ v)
 
-/-- After n rounds, the orbit has the left coordinate that the n-th power of the Jacobian gives. -/
-theorem rounds (modulus : IsModulus s) {t : Quotients (Padic p)} {u v : Padic p}
-    (level : OnLevel S t (c.displaced s u v)) (n : Nat) :
+/-- The involution that keeps X. -/
+theorem move_Y (modulus : IsModulus s) (level : OnLevel S t (c.displaced s u v)) :
+    ∃ v', v' ≡ -v - β * u [mod s] ∧ OnLevel S t (c.displaced s u v') := by
+  obtain ⟨gradient, first_order, i, linear⟩ := Polynomial.first_order critical.slope_Y s u v
+  obtain ⟨y, unchanged, e, moved⟩ := S.exists_involution modulus (c.displaced_congruent s u v)
+    critical.involution_Y (step := 2 * v + β * u) first_order
+    ⟨-2 * i, by have := critical.β_eq; grind only⟩
+  obtain rfl : y = c .Y + s * (-v - β * u + s * e) := by grind only [Point.withPair_Y]
+  refine ⟨_, ⟨e, rfl⟩, ?_⟩
+  simpa using level.move model unchanged (by simpa using critical.den_ne_zero modulus u _)
+
+/-- After n rounds of the two, the orbit has the pair that the n-th power of the Jacobian gives. -/
+theorem rounds (modulus : IsModulus s) (level : OnLevel S t (c.displaced s u v)) (n : Nat) :
     ∃ u' v', OnLevel S t (c.displaced s u' v') ∧
       InOrbit S (Point.set (embed ∘ c) .t t) (embed (c .X + s * u)) (embed (c .X + s * u')) ∧
-      u' ≡ ((jacobian α β).pow n).a * u + ((jacobian α β).pow n).b * v [mod s] ∧
-      v' ≡ ((jacobian α β).pow n).c * u + ((jacobian α β).pow n).d * v [mod s] := by
+      u' ≡ ((jacobian α β).pow n).first u v [mod s] ∧
+      v' ≡ ((jacobian α β).pow n).second u v [mod s] := by
   induction n with
   | zero =>
-    refine ⟨u, v, level, .refl, .of_eq ?_, .of_eq ?_⟩ <;> simp only [Matrix.pow, Matrix.scalar] <;>
-      grind only
+    refine ⟨u, v, level, .refl, .of_eq ?_, .of_eq ?_⟩
+    all_goals grind only [Matrix.pow, Matrix.scalar, Matrix.first, Matrix.second]
   | succ n ih =>
-    obtain ⟨u₁, v₁, before, orbit, near_u, near_v⟩ := ih
-    obtain ⟨u₂, v₂, step_u, step_v, half, after⟩ := critical.round model modulus before
-    obtain ⟨⟨i, near_u⟩, ⟨j, near_v⟩, ⟨k, step_u⟩, l, step_v⟩ :=
-      And.intro near_u (And.intro near_v (And.intro step_u step_v))
-    refine ⟨u₂, v₂, after, orbit.hop (y := embed (c .Y + s * v₁)) ⟨?_, ?_⟩,
-      ⟨k - i - α * j, ?_⟩, l - j - β * (k - i - α * j), ?_⟩
-    · rwa [Point.set_t_withPair, ← Point.comp_withPair]
-    · rwa [Point.set_t_withPair, ← Point.comp_withPair]
-    all_goals rw [Matrix.pow]; generalize (jacobian α β).pow n =
-      M at *; simp only [Matrix.mul, jacobian]; grind only
+    obtain ⟨u₁, v₁, before, orbit, ⟨i, near_u⟩, j, near_v⟩ := ih
+    obtain ⟨u₂, ⟨k, step_u⟩, half⟩ := critical.move_X model modulus before
+    obtain ⟨v₂, ⟨l, step_v⟩, after⟩ := critical.move_Y model modulus half
+    refine ⟨u₂, v₂, after, orbit.hop (y := embed (c .Y + s * v₁)) ?_, ?_⟩
+    · constructor <;> rwa [Point.set_t_withPair, ← Point.comp_withPair]
+    rw [Matrix.pow]
+    generalize (jacobian α β).pow n = M at near_u near_v
+    simp only [Matrix.first, Matrix.second, Matrix.mul, jacobian] at near_u near_v ⊢
+    exact ⟨⟨k - i - α * j, by grind only⟩, l - j - β * (k - i - α * j), by grind only⟩
 
-/-- There are no invariants if the Jacobian moves some vector through infinitely many values of
-δx. -/
-theorem hasNoInvariants {w : Point (Padic p)} (independent : IndependentExcept .t (embed ∘ w))
-    (same : c = w.withPair (c .X) (c .Y)) (e : Nat) (u v : Padic p)
-    (distinct :
-      ∀ k l, k < l → ((jacobian α β).pow (e * k)).a * u + ((jacobian α β).pow (e * k)).b * v ≠
-      ((jacobian α β).pow (e * l)).a * u + ((jacobian α β).pow (e * l)).b * v) :
-        HasNoInvariants S := by
+/-- There are no invariants if the Jacobian wanders. The point `w` has independent coordinates, and
+the same parameters as the critical point. -/
+theorem hasNoInvariants (independent : IndependentExcept .t (embed ∘ w))
+    (same : c = w.withPair (c .X) (c .Y)) (wanders : (jacobian α β).Wanders) :
+    HasNoInvariants S := by
+  obtain ⟨e, u, v, distinct⟩ := wanders
   refine model.hasNoInvariants_of_arcs (c .X) _ distinct fun s modulus => ?_
+  -- Choose a generic start that is c + s·(u,v) to the first order.
   have square := modulus.mul modulus.nonzero
   obtain ⟨x, ⟨i, near_x⟩, independent⟩ := independent.exists_near square .X (c .X + s * u)
   obtain ⟨y, ⟨j, near_y⟩, independent⟩ := independent.exists_near square .Y (c .Y + s * v)
@@ -180,7 +180,7 @@ theorem hasNoInvariants {w : Point (Padic p)} (independent : IndependentExcept .
     exact generic.isGenericLeft
   · obtain ⟨u', -, -, orbit, ⟨l, near⟩, -⟩ := critical.rounds model modulus generic.onCurve (e * k)
     generalize (jacobian α β).pow (e * k) = M at near
-    exact ⟨_, orbit, l + M.a * i + M.b * j, by clear start same; grind only⟩
+    exact ⟨_, orbit, l + M.first i j, by simp only [near, Matrix.first]; grind only⟩
 
 end IsCriticalPoint
 

@@ -29,8 +29,8 @@ theorem Path.IsUnramified.exists_closed {m : Padic p} {base : Point (Padic p)}
     · exact ⟨loop, (absurd · start)⟩
   obtain ⟨inverse, product⟩ := unramified.isUnit_multiplier.2
   have secants : HasSlope m (fun x => (lift x).last - x) loop.start
-      ((loop.multiplierNum S base - loop.multiplierDen S base) * inverse) :=
-        fun x y near_x near_y => by
+      ((loop.multiplierNum S base - loop.multiplierDen S base) * inverse) := by
+    intro x y near_x near_y
     obtain ⟨start_x, same_x, curve_x⟩ := lifts x near_x
     obtain ⟨start_y, same_y, curve_y⟩ := lifts y near_y
     obtain ⟨slope, ⟨k, rate⟩, ends⟩ := unramified.secant modulus near same_x same_y curve_x curve_y
@@ -65,25 +65,26 @@ theorem exists_generic {s : Padic p} (modulus : IsModulus s) (target : Padic p) 
   simpa only [Point.comp_set] using fixed.independent.exists_near modulus .X target
 
 theorem exists_path {s x : Padic p} (modulus : IsModulus s) (near : x ≡ loop.start [mod s]) :
-    ∃ (path : Path (Padic p)) (μ : Padic p), path.start = x ∧ path.Congruent s loop ∧
-      path.OnCurve S w ∧
+    ∃ (path : Path (Padic p)) (μ : Padic p),
+      path.start = x ∧ path.Congruent s loop ∧ path.OnCurve S w ∧
       μ ≡ multiplier [mod s] ∧ path.last = loop.start + (x - loop.start) * μ := by
   have unramified := fixed.unramified s
   obtain ⟨path, start, same, onCurve⟩ := unramified.exists_lift modulus (.refl w) near
   obtain ⟨μ, rate, ends⟩ :=
     unramified.secant modulus (.refl w) (.refl loop) same fixed.onCurve onCurve
-  exact ⟨path, μ, start, same, onCurve,
-    unramified.isUnit_multiplier.2.cancel (fixed.multiplier_eq ▸ rate), by
-      rw [ends, fixed.closed, start]⟩
+  rw [← fixed.multiplier_eq] at rate
+  rw [fixed.closed, start] at ends
+  exact ⟨path, μ, start, same, onCurve, unramified.isUnit_multiplier.2.cancel rate, ends⟩
+
+theorem powers_distinct (k l : Nat) (lt : k < l) : multiplier ^ k ≠ multiplier ^ l := by
+  obtain ⟨n, rfl⟩ := Nat.exists_eq_add_of_lt lt
+  rw [Nat.add_assoc, pow_add]
+  exact fun equal => fixed.no_root (n + 1) n.succ_pos
+    (cancel_left (pow_ne_zero fixed.isUnit.ne_zero k) (by grind only))
 
 /-- Each round multiplies the distance from the closed path by the multiplier. -/
 theorem hasNoInvariants (model : IsModel S) : HasNoInvariants S := by
-  refine model.hasNoInvariants_of_arcs loop.start (multiplier ^ ·) (fun k l lt equal => ?_)
-    fun s modulus => ?_
-  · obtain ⟨n, rfl⟩ := Nat.exists_eq_add_of_lt lt
-    rw [Nat.add_assoc, pow_add] at equal
-    exact fixed.no_root (n + 1) n.succ_pos
-      (cancel_left (pow_ne_zero fixed.isUnit.ne_zero k) (by grind only))
+  refine model.hasNoInvariants_of_arcs loop.start _ fixed.powers_distinct fun s modulus => ?_
   obtain ⟨x, near, generic⟩ :=
     fixed.exists_generic (modulus.mul modulus.nonzero) (loop.start + s * multiplier ^ 0)
   refine ⟨_, _, generic, fun k => ?_⟩
@@ -93,8 +94,9 @@ theorem hasNoInvariants (model : IsModel S) : HasNoInvariants S := by
     obtain ⟨left, orbit, e, position⟩ := ih
     obtain ⟨path, μ, rfl, -, onCurve, ⟨f, rate⟩, ends⟩ :=
       fixed.exists_path (x := left) modulus ⟨multiplier ^ k + s * e, by grind only⟩
-    exact ⟨path.last, onCurve.inOrbit orbit,
-      multiplier ^ k * f + e * μ, by rw [pow_succ]; grind only⟩
+    refine ⟨path.last, onCurve.inOrbit orbit, multiplier ^ k * f + e * μ, ?_⟩
+    rw [pow_succ]
+    grind only
 
 /-- If H decoupled, its sum along the path from c + s would be F(c + s) − F(c + μ·s). -/
 theorem not_isDecoupling (den : loop.sumDen w H ≠ 0) (num : loop.sumNum w H ≠ 0) (F G : Fraction) :

@@ -51,14 +51,17 @@ theorem IsModel.defined (model : IsModel S) (independent : IndependentExcept .t 
   have ⟨first, _, _, defined, _⟩ := model.dependsOn_X
   independent.defined model.lacks_t ((Fraction.definedAt_iff first S).1 defined)
 
+theorem IsModel.ne_zero (model : IsModel S) (independent : IndependentExcept .t w) :
+    S.eval w ≠ 0 := fun zero => by
+  obtain ⟨first, second, -, before, after, different⟩ := model.dependsOn_X
+  have vanishes (point : Point Rat) (defined : S.Defined point) : S.eval point = 0 :=
+    Classical.not_not.1 fun other => independent.ne_zero model.lacks_t defined other zero
+  simp_all
+
 /-- Independent values of X, Y and the parameters give a generic point. -/
 theorem IsModel.generic (model : IsModel S) (independent : IndependentExcept .t w) :
     Generic S (w.set .t (S.eval w)⁻¹) := by
-  have nonzero : S.eval w ≠ 0 := fun zero => by
-    obtain ⟨first, second, -, before, after, different⟩ := model.dependsOn_X
-    have vanishes (point : Point Rat) (defined : S.Defined point) : S.eval point = 0 :=
-      Classical.not_not.1 fun other => independent.ne_zero model.lacks_t defined other zero
-    simp_all
+  have nonzero := model.ne_zero independent
   refine ⟨model, (onCurve_iff (model.defined (independent.set _))).2 ?_, independent.set _⟩
   rw [Fraction.eval_set model.lacks_t, Point.set_same]
   grind only
@@ -101,12 +104,13 @@ theorem eq_zero_of_values {f N D exceptions : L → L} (polynomial : IsPolynomia
     have level := den.sub (.mul (.const root) num)
     obtain ⟨z₁, apart⟩ := varies root
     obtain ⟨z₂, both⟩ := few.exists_both_ne_zero level proper apart
-    have rest :=
-      ih (few.mul level) (z₀ := z₂) (mul_ne_zero_iff.2 both) (f := g) (fun z outside => by
+    have values (z : L) (outside : exceptions z * (D z - root * N z) ≠ 0) :
+        N z ≠ 0 ∧ g (D z / N z) = 0 := by
       have ⟨usual, other_value⟩ := mul_ne_zero_iff.1 outside
       have ⟨nonzero, zero⟩ := vanishes z usual
       rw [division] at zero
-      exact ⟨nonzero, eq_zero_of_mul (a := D z / N z - root) (by grind only) (by grind only)⟩) lower
+      exact ⟨nonzero, eq_zero_of_mul (a := D z / N z - root) (by grind only) (by grind only)⟩
+    have rest := ih (few.mul level) (z₀ := z₂) (mul_ne_zero_iff.2 both) values lower
     grind only
 
 /-- At a generic point, t can take the place of any variable on which S depends. -/

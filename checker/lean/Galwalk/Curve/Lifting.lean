@@ -83,8 +83,21 @@ theorem IsUnramified.exists_lift (unramified : path.IsUnramified S m base) (modu
     obtain ⟨x', near_x', after⟩ :=
       second.exists_root modulus (near.withPair (.refl _) near_y) (.inl rfl)
     obtain ⟨lift, rfl, same, onCurve⟩ := ih others near_x'
-    exact ⟨hop x y lift, rfl, .hop start near_y same, by simpa using before, by simpa using
-      after, onCurve⟩
+    rw [Point.withPair_set_Y] at before
+    rw [Point.withPair_set_X] at after
+    exact ⟨hop x y lift, rfl, .hop start near_y same, before, after, onCurve⟩
+
+/-- An exact lift of an unramified path is unramified for every modulus. -/
+theorem IsUnramified.of_onCurve (unramified : path.IsUnramified S m base) (modulus : IsModulus m)
+    (near : w.Congruent m base) {lift : Path (Padic p)} (same : lift.Congruent m path)
+    (onCurve : lift.OnCurve S w) (finer : Padic p) : lift.IsUnramified S finer w := by
+  induction same with
+  | stop => trivial
+  | hop left right rest ih =>
+    obtain ⟨first, second, others⟩ := unramified
+    exact ⟨first.of_onCurve modulus (near.withPair left right) onCurve.1 finer,
+      second.of_onCurve modulus (near.withPair rest.start right) onCurve.2.1 finer,
+      ih others onCurve.2.2⟩
 
 section
 variable {R : Type} [CommRing R] (S : Fraction) (w : Point R) (path : Path R)
@@ -108,8 +121,7 @@ theorem IsUnramified.isUnit_multiplier (unramified : path.IsUnramified S m w) :
     exact ⟨(first.slope_X.mul second.slope_Y).mul (ih others).1,
       (first.slope_Y.mul second.slope_X).mul (ih others).2⟩
 
-/-- The chain rule, for secants: the ends of two lifts differ by the multiplier times their
-starts. -/
+/-- The chain rule for secants: a change of the start moves the end by the multiplier times it. -/
 theorem IsUnramified.secant (unramified : path.IsUnramified S m base) (modulus : IsModulus m)
     (near : w.Congruent m base) {one two : Path (Padic p)} (near_one : one.Congruent m path)
     (near_two : two.Congruent m path) (curve_one : one.OnCurve S w) (curve_two : two.OnCurve S w) :

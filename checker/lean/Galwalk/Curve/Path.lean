@@ -57,10 +57,6 @@ theorem All.map {P : R → R → Prop} {Q : R' → R' → Prop} {f : R → R'} {
     (all : path.All P) (each : ∀ x y, P x y → Q (f x) (f y)) : (path.map f).All Q := by
   induction path <;> simp_all [All, Path.map]
 
-theorem All.imp {P Q : R → R → Prop} {path : Path R} (all : path.All P)
-    (each : ∀ x y, P x y → Q x y) : path.All Q := by
-  induction path <;> simp_all [All]
-
 theorem All.and {P Q : R → R → Prop} {path : Path R} (first : path.All P) (second : path.All Q) :
     path.All fun x y => P x y ∧ Q x y := by
   induction path <;> simp_all [All]
@@ -71,8 +67,8 @@ variable [CommRing R] [CommRing R']
 def product (w : Point R) (before after : Polynomial) : Path R → R
   | stop _ => 1
   | hop x y rest =>
-    before.eval (w.withPair x y) * after.eval
-      (w.withPair rest.start y) * rest.product w before after
+    before.eval (w.withPair x y) * after.eval (w.withPair rest.start y) *
+      rest.product w before after
 
 /-- The denominator of the sum of H at the start of each hop, less H at its end. -/
 abbrev sumDen (w : Point R) (H : Fraction) (path : Path R) : R := path.product w H.den H.den
@@ -83,9 +79,8 @@ def sumNum (w : Point R) (H : Fraction) : Path R → R
   | hop x y rest =>
     let before := w.withPair x y
     let after := w.withPair rest.start y
-    (H.num.eval before * H.den.eval after - H.num.eval after * H.den.eval before) *
-      rest.sumDen w H +
-      H.den.eval before * H.den.eval after * rest.sumNum w H
+    let cross := H.num.eval before * H.den.eval after - H.num.eval after * H.den.eval before
+    cross * rest.sumDen w H + H.den.eval before * H.den.eval after * rest.sumNum w H
 
 theorem product_map {f : R → R'} (hom : IsHom f) (w : Point R) (a b : Polynomial) (path : Path R) :
     (path.map f).product (f ∘ w) a b = f (path.product w a b) := by
@@ -117,13 +112,6 @@ theorem start (same : path.Congruent m path') : path.start ≡ path'.start [mod 
 theorem last (same : path.Congruent m path') : path.last ≡ path'.last [mod m] := by
   induction same <;> assumption
 
-theorem all {P Q : R → R → Prop} (same : path.Congruent m path') (all : path'.All P)
-    (each : ∀ {x y x' y'}, x ≡ x' [mod m] → y ≡ y' [mod m] → P x' y' → Q x y) : path.All Q := by
-  induction same with
-  | stop => trivial
-  | hop left right rest ih =>
-    exact ⟨each left right all.1, each rest.start right all.2.1, ih all.2.2⟩
-
 theorem product (same : path.Congruent m path') (near : w.Congruent m w') (a b : Polynomial) :
     path.product w a b ≡ path'.product w' a b [mod m] := by
   induction same with
@@ -138,9 +126,8 @@ theorem sumNum (same : path.Congruent m path') (near : w.Congruent m w') (H : Fr
   | hop left right rest ih =>
     have before := (near.withPair left right).eval
     have after := (near.withPair rest.start right).eval
-    exact ((((before _).mul (after _)).sub ((after _).mul (before _))).mul
-      (rest.product near _ _)).add
-      (((before _).mul (after _)).mul ih)
+    have cross := ((before H.num).mul (after H.den)).sub ((after H.num).mul (before H.den))
+    exact (cross.mul (rest.product near _ _)).add (((before _).mul (after _)).mul ih)
 
 end Congruent
 

@@ -20,8 +20,7 @@ abbrev Normal.IsSlanted (n : Normal) : Prop := n.p ≠ 0 ∧ n.q ≠ 0
 abbrev Normal.Faces (n quadrant : Normal) : Prop :=
   n.p.sign = quadrant.p.sign ∧ n.q.sign = quadrant.q.sign
 
-/-- For each order that faces the quadrant, the lowest term has exponents (i,j) with the
-property. -/
+/-- For each order that faces the quadrant, the lowest exponents (i,j) have the property. -/
 def CornersAre (ω : Point L) (quadrant : Normal) (a : L) (P : Nat → Nat → Prop) : Prop :=
   ∀ order : Order, order.normal.Faces quadrant → ∃ e, IsLowest ω order a e ∧ P e.i e.j
 
@@ -47,7 +46,7 @@ theorem HasCorner.times (left : HasCorner ω quadrant a i j) (right : HasCorner 
 theorem HasTwoCorners.times : HasTwoCorners ω quadrant a → HasCorner ω quadrant b i j →
     HasTwoCorners ω quadrant (a * b)
   | ⟨i₁, j₁, i₂, j₂, left⟩, right =>
-  ⟨i₁ + i, j₁ + j, i₂ + i, j₂ + j, left.mul right (by grind only)⟩
+    ⟨i₁ + i, j₁ + j, i₂ + i, j₂ + j, left.mul right (by grind only)⟩
 
 theorem eq_of_opposite_bounds {p p' : Int} {m n : Nat} (same : p'.sign = p.sign) (nonzero : p ≠ 0)
     (one : p * m ≤ p * n) (two : p' * n ≤ p' * m) : m = n := by
@@ -68,8 +67,7 @@ theorem IsLowest.height_le {order : Order} {e f : Exponent} (lowest : IsLowest �
   (occurs.allowed independent lowest.spanned).elim (· ▸ Int.le_refl _) (·.height_le)
 
 theorem Spanned.exists_corner {P : Exponent → Prop} (spanned : Spanned ω P a)
-    (independent : Independent ω)
-    (slanted : quadrant.IsSlanted) (nonzero : a ≠ 0)
+    (independent : Independent ω) (slanted : quadrant.IsSlanted) (nonzero : a ≠ 0)
     (one_sided : (∀ e, P e → e.i = 0) ∨ ∀ e, P e → e.j = 0) :
     ∃ e, HasTerm ω a e ∧ HasCorner ω quadrant a e.i e.j := by
   obtain ⟨e, first⟩ := spanned.exists_lowest independent nonzero ⟨quadrant, 0, 0⟩
@@ -79,12 +77,11 @@ theorem Spanned.exists_corner {P : Exponent → Prop} (spanned : Spanned ω P a)
   have two := second.height_le independent first.hasTerm
   have has_e := first.hasTerm.allowed independent spanned
   have has_f := second.hasTerm.allowed independent spanned
-  obtain zero | zero :=
-    one_sided <;> simp only [Normal.height, zero e has_e, zero f has_f] at one two
-  · exact ⟨f, second, by grind only,
-      (eq_of_opposite_bounds faces.2 slanted.2 (by omega) (by omega)).symm⟩
-  · exact ⟨f, second,
-      (eq_of_opposite_bounds faces.1 slanted.1 (by omega) (by omega)).symm, by grind only⟩
+  refine ⟨f, second, ?_⟩
+  obtain zero | zero := one_sided
+  all_goals simp only [Normal.height, zero e has_e, zero f has_f, true_and, and_true] at one two ⊢
+  · exact (eq_of_opposite_bounds faces.2 slanted.2 (by omega) (by omega)).symm
+  · exact (eq_of_opposite_bounds faces.1 slanted.1 (by omega) (by omega)).symm
 
 /-- A polynomial in t and the parameters. -/
 abbrev IsConstant (ω : Point L) (a : L) : Prop := Spanned ω (fun e => e.i = 0 ∧ e.j = 0) a

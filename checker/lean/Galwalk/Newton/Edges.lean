@@ -80,9 +80,11 @@ theorem HasTwoCorners.parallel {n' : Normal} {e' f' : Exponent} (faces : n.Faces
       have := first.1.allowed independent second.2
       have := second.1.allowed independent first.2
       omega
-    obtain ⟨rfl, rfl⟩ | ⟨rfl, rfl⟩ :=
-      corner_left <;> obtain ⟨along_i, along_j⟩ | ⟨along_i, along_j⟩ := corner_right
-    all_goals rw [Normal.height, Normal.height, along_i, along_j] at level; omega
+    simp only [Normal.height] at level
+    obtain ⟨rfl, rfl⟩ | ⟨rfl, rfl⟩ := corner_left
+    all_goals obtain ⟨along_i, along_j⟩ | ⟨along_i, along_j⟩ := corner_right
+    all_goals rw [along_i, along_j] at level
+    all_goals omega
   have ⟨apart, first⟩ := joins faces edge
   have ⟨_, second⟩ := joins faces' edge'
   refine cancel_left (a := (i - k : Int)) (by omega) ?_

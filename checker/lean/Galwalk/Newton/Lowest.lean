@@ -24,8 +24,7 @@ theorem Normal.height_add (n : Normal) (e f : Exponent) :
   simp only [height, Exponent.add_def]
   grind only
 
-/-- An order of exponents: by height, then by `sign_k`·k, then by `sign_i`·i, then in a fixed
-way. -/
+/-- An order of exponents: by height, by `sign_k`·k, by `sign_i`·i, and at last by i, j and k. -/
 structure Order where
   normal : Normal
   (sign_k sign_i : Int)
@@ -83,7 +82,7 @@ theorem term {c : L} (weight : (weights ω).Has c) (nonzero : c ≠ 0) :
 
 theorem neg : IsLowest ω order a e → IsLowest ω order (-a) e
   | ⟨c, weight, _, rest⟩ =>
-  ⟨-c, (weights ω).has_neg weight, by grind only, rest.neg.congr (by grind only)⟩
+    ⟨-c, (weights ω).has_neg weight, by grind only, rest.neg.congr (by grind only)⟩
 
 theorem add (left : IsLowest ω order a e) (right : IsLowest ω order b f) (different : e ≠ f) :
     IsLowest ω order (a + b) e ∨ IsLowest ω order (a + b) f := by
@@ -111,8 +110,7 @@ theorem mul (left : IsLowest ω order a e) (right : IsLowest ω order b f) :
     (first.add others).congr (by rw [Exponent.at_add]; grind only)⟩
 
 theorem unique (independent : Independent ω) (one : IsLowest ω order a e)
-    (two : IsLowest ω order a f) :
-    e = f := by
+    (two : IsLowest ω order a f) : e = f := by
   obtain same | less := one.hasTerm.allowed independent two.spanned
   · exact same
   obtain same | more := two.hasTerm.allowed independent one.spanned

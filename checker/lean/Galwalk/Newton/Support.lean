@@ -51,10 +51,10 @@ theorem combination_doubled {terms : List Term} (valid : ∀ term ∈ terms, ter
 
 variable [Domain L]
 
-theorem Term.at_eq_zero_of_combination {lone : Term} (weight : lone.weight.IsWeight)
-    {terms : List Term}
+/-- A term that is a combination of terms with other exponents is zero. -/
+theorem Term.at_eq_zero_of_combination {lone : Term} {terms : List Term} {scale : Term → L}
+    (weight : lone.weight.IsWeight)
     (valid : ∀ term ∈ terms, term.weight.IsWeight ∧ term.exponent ≠ lone.exponent)
-    {scale : Term → L}
     (nonzero : c ≠ 0) (relation : ∀ w, c * lone.at w = combination scale w terms) :
     lone.at ω = 0 := by
   induction terms generalizing scale c with
@@ -92,9 +92,11 @@ theorem HasTerm.allowed (occurs : HasTerm ω a e) (independent : Independent ω)
     clear everywhere equal valid
     induction terms <;> simp [combination, Term.at, *]
     grind only
-  have zero :=
-    Term.at_eq_zero_of_combination (ω := ω) (lone := ⟨c, e⟩) weight valid (scale := fun _ => 1)
-    one_ne_zero fun w => by have := everywhere w; simp [sum, Term.at] at this ⊢; grind only
+  have relation (w : Point L) : 1 * Term.at ⟨c, e⟩ w = combination (fun _ => 1) w terms := by
+    have zero := everywhere w
+    simp [sum, Term.at] at zero ⊢
+    grind only
+  have zero := Term.at_eq_zero_of_combination (ω := ω) weight valid one_ne_zero relation
   have power (v : Variable) (n : Nat) : ω v ^ n ≠ 0 :=
     pow_ne_zero (independent (.var v) ⟨fun _ => 1, Int.one_ne_zero⟩) n
   exact mul_ne_zero nonzero (mul_ne_zero (mul_ne_zero (power _ _) (power _ _)) (power _ _)) zero

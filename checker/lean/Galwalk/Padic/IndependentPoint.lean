@@ -45,8 +45,7 @@ theorem Polynomial.exists_mem_upTo (a : Polynomial) : ∃ n, a ∈ upTo n := by
     exact ⟨k + (e + 1) + 1, by rw [upTo]; simp [base]; omega⟩
 
 theorem Polynomial.isPolynomial_along {R : Type} [CommRing R] (a : Polynomial)
-    (w direction : Point R) :
-    IsPolynomial fun z => a.eval fun v => w v + z * direction v := by
+    (w direction : Point R) : IsPolynomial fun z => a.eval fun v => w v + z * direction v := by
   induction a with
   | integer n => exact .const _
   | var v => exact .add (.const _) (.mul .id (.const _))

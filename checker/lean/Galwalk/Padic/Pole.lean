@@ -11,8 +11,7 @@ namespace Galwalk
 
 variable {p : Prime} {N D : Padic p → Padic p}
 
-/-- Cancels the common power of the variable, and leaves the order of the pole in the
-denominator. -/
+/-- Takes out the common power of the variable. The order of the pole stays in the denominator. -/
 theorem exists_pole_order (num : IsPolynomial N) (den : IsPolynomial D) {z₀ : Padic p}
     (nonzero : D z₀ ≠ 0) : ∃ (common pole : Nat) (N' D' : Padic p → Padic p),
       IsPolynomial N' ∧ IsPolynomial D' ∧ D' 0 ≠ 0 ∧ (pole = 0 ∨ N' 0 ≠ 0) ∧
@@ -55,10 +54,9 @@ theorem no_limit_of_difference (num : IsPolynomial N) (den : IsPolynomial D) {z�
     have D_at := small.polynomial polynomial_D
     have N_after := image.polynomial polynomial_N
     have D_after := image.polynomial polynomial_D
-    exact .trans
-      (.symm <| (near_σ.mul (((small.pow pole).mul (near_μ.pow pole)).mul (D_at.mul D_after))).sub
-      (near_τ.mul (((near_μ.pow pole).mul (N_at.mul D_after)).sub (N_after.mul D_at))))
-        (.of_eq cancelled)
+    have left := near_σ.mul (((small.pow pole).mul (near_μ.pow pole)).mul (D_at.mul D_after))
+    have right := near_τ.mul (((near_μ.pow pole).mul (N_at.mul D_after)).sub (N_after.mul D_at))
+    exact (left.sub right).symm.trans (.of_eq cancelled)
   cases pole with
   | zero =>
     simp only [pow_zero] at limit

@@ -27,8 +27,8 @@ theorem Polynomial.hasSlopes (a : Polynomial) (near : w.Congruent m base) (u v :
 theorem Fraction.hasSlope_change (a : Fraction) {v : Variable} {z : Padic p}
     (near : (w.set v z).Congruent m base) :
     HasSlope m (a.change w v) (base v)
-      ((a.num.derivative v).eval base * a.den.eval w - a.num.eval w *
-        (a.den.derivative v).eval base) := by
+      ((a.num.derivative v).eval base * a.den.eval w -
+        a.num.eval w * (a.den.derivative v).eval base) := by
   intro x y near_x near_y
   obtain ⟨above, slope_num, num⟩ := a.num.hasSlope near v x y near_x near_y
   obtain ⟨below, slope_den, den⟩ := a.den.hasSlope near v x y near_x near_y

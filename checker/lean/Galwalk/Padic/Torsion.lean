@@ -72,28 +72,28 @@ theorem nearOne_pow (odd : p.value % 2 = 1) (small : h ≡ 0 [mod p.padic]) (B :
       grind only
     · exact basic small B (.inr divides)
 
-/-- Some entry in the first row of the powers of 1 + h·B never repeats, if it is a unit in B. -/
+/-- The powers of 1 + h·B take a vector to distinct first coordinates, if B takes it to a unit. -/
 theorem nearOne_pow_injective (odd : p.value % 2 = 1) (modulus : IsModulus h) {B : Matrix (Padic p)}
-    {u v : Padic p} (unit : IsUnit (B.a * u + B.b * v)) {k l : Nat} (lt : k < l) :
-    ((nearOne h B).pow k).a * u + ((nearOne h B).pow k).b * v ≠
-      ((nearOne h B).pow l).a * u + ((nearOne h B).pow l).b * v := by
+    {u v : Padic p} (unit : IsUnit (B.first u v)) {k l : Nat} (lt : k < l) :
+    ((nearOne h B).pow k).first u v ≠ ((nearOne h B).pow l).first u v := by
   obtain ⟨n, rfl⟩ : ∃ n, l = n + k := ⟨l - k, by omega⟩
   obtain ⟨B', near, power⟩ := nearOne_pow odd modulus.small B (n := n) (by omega)
   have one : ((nearOne h B).pow k).Congruent p.padic (scalar 1) := by
     obtain ⟨c, rfl⟩ := modulus.small
     have base : (nearOne (0 + p.padic * c) B).Congruent p.padic (scalar 1) := by
-      constructor <;>
-        exact ⟨c * _, by simp only [addMultiple]; rw [Lean.Grind.AddCommMonoid.zero_add,
-        Lean.Grind.Semiring.mul_assoc]⟩
+      rw [show nearOne (0 + p.padic * c) B = nearOne p.padic ((scalar 0).addMultiple c B) by
+        entrywise]
+      exact .addMultiple ..
     simpa only [scalar_pow, one_pow] using base.pow k
   have product := one.mul near
-  have still := p.isModulus.isUnit (((product.a.mul (.refl u)).add (product.b.mul (.refl v))).trans
-    (.of_eq (by simp only [mul, scalar]; grind only))) unit
+  have image := (product.a.mul (.refl u)).add (product.b.mul (.refl v))
+  have still := p.isModulus.isUnit
+    (image.trans (.of_eq (by simp only [first, mul, scalar]; grind only))) unit
   have nonzero := mul_ne_zero (mul_ne_zero (ofInt_ne_zero (n := n) (by omega)) modulus.nonzero)
     still.ne_zero
   rw [Matrix.pow_add, power]
   generalize (nearOne h B).pow k = G at nonzero
-  simp only [mul, addMultiple, scalar] at nonzero ⊢
+  simp only [first, mul, addMultiple, scalar] at nonzero ⊢
   grind only
 
 /-- The greatest divisor of `m` modulo which the first row of `G` is that of the identity. -/
@@ -146,14 +146,18 @@ theorem IsNearIdentity.exists_prime {m : Nat} {G : Matrix Int} (near : IsNearIde
     clear same near
     entrywise
 
-/-- If a power of `M` is near the identity, then for some prime of `m` each lift of `M` moves some
-vector (u, v) through infinitely many first coordinates. -/
-theorem IsNearIdentity.exists_injective {m e : Nat} {M : Matrix Int}
-    (near : IsNearIdentity m (M.powMod m e e)) :
-    ∃ p : Prime, p.value ∣ m ∧ ∀ lift : Matrix (Padic p), lift.Congruent (ofInt m) (M.map ofInt) →
-      ∃ u v, ∀ k l, k < l → (lift.pow (e * k)).a * u + (lift.pow (e * k)).b * v ≠
-        (lift.pow (e * l)).a * u + (lift.pow (e * l)).b * v := by
-  obtain ⟨p, divides, shape⟩ := near.exists_prime
+/-- The powers of `M` take some vector through infinitely many first coordinates. -/
+def Matrix.Wanders (M : Matrix (Padic p)) : Prop :=
+  ∃ e u v, ∀ k l, k < l → (M.pow (e * k)).first u v ≠ (M.pow (e * l)).first u v
+
+/-- `M` to the power `e` is near the identity. -/
+abbrev Matrix.HasPowerNearIdentity (M : Matrix Int) (m e : Nat) : Prop :=
+  IsNearIdentity m (M.powMod m e e)
+
+theorem Matrix.HasPowerNearIdentity.exists_prime {m e : Nat} {M : Matrix Int}
+    (near : M.HasPowerNearIdentity m e) : ∃ p : Prime, p.value ∣ m ∧
+      ∀ lift : Matrix (Padic p), lift.Congruent (ofInt m) (M.map ofInt) → lift.Wanders := by
+  obtain ⟨p, divides, shape⟩ := IsNearIdentity.exists_prime near
   have odd : p.value % 2 = 1 := by
     have := mt (Nat.dvd_trans (a := 2) · divides) (by have := near.odd; omega)
     omega
@@ -162,11 +166,18 @@ theorem IsNearIdentity.exists_injective {m e : Nat} {M : Matrix Int}
     ((M.powMod_congruent (m := m) (Nat.le_refl e)).map (isHom_ofInt (R := Padic p))).symm
   rw [Matrix.map_pow isHom_ofInt] at power
   obtain ⟨h, B, modulus, unit, form⟩ := shape _ ((same.pow e).trans power)
-  obtain ⟨u, v, unit⟩ : ∃ u v, IsUnit (B.a * u + B.b * v) := by
+  obtain ⟨u, v, unit⟩ : ∃ u v, IsUnit (B.first u v) := by
     obtain ⟨inverse, _⟩ | ⟨inverse, _⟩ := unit
-    · exact ⟨1, 0, inverse, by grind only⟩
-    · exact ⟨0, 1, inverse, by grind only⟩
-  simp only [Matrix.pow_mul, form]
-  exact ⟨u, v, fun _ _ => nearOne_pow_injective odd modulus unit⟩
+    · exact ⟨1, 0, inverse, by grind only [first]⟩
+    · exact ⟨0, 1, inverse, by grind only [first]⟩
+  refine ⟨e, u, v, fun _ _ lt => ?_⟩
+  simpa only [Matrix.pow_mul, form] using nearOne_pow_injective odd modulus unit lt
+
+theorem Matrix.Wanders.no_root {z : Padic p} (wanders : (scalar z).Wanders) {n : Nat}
+    (positive : 0 < n) : z ^ n ≠ 1 := fun root => by
+  obtain ⟨e, u, v, distinct⟩ := wanders
+  refine distinct 0 n positive ?_
+  rw [scalar_pow, scalar_pow, Nat.mul_comm e n, Galwalk.pow_mul z n, root, one_pow]
+  rfl
 
 end Galwalk
