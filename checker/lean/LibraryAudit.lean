@@ -10,6 +10,8 @@ so no notation there can change their meaning.
 
 open Lean
 
+deriving instance BEq for InductiveVal, QuotKind, QuotVal, ConstantInfo
+
 /-- The imports and the declarations of a compiled module. -/
 def compiled (module : Name) : IO ModuleData := do
   return (← readModuleData (← findOLean module)).1
@@ -27,7 +29,13 @@ def recheck (trusted : Array Import) (declarations : Array ConstantInfo) :
       throw (.userError s!"{declaration.name} is declared twice")
     byName := byName.insert declaration.name declaration
   let base ← importModules trusted {}
-  return (← base.replay byName).toKernelEnv
+  let checked := (← base.replay byName).toKernelEnv
+  -- `replay` passes over some malformed declarations. No theorem can use an unsafe or partial one.
+  for declaration in declarations do
+    let isUsable := !declaration.isUnsafe && !declaration.isPartial
+    if isUsable && checked.find? declaration.name != some declaration then
+      throw (.userError s!"the kernel did not confirm {declaration.name}")
+  return checked
 
 /-- Checks all that the library holds beyond Lean's own `Init`. -/
 def auditLibrary : IO Unit := do

@@ -117,7 +117,7 @@ fn other_json_is_skipped_but_a_damaged_certificate_is_an_error() {
 }
 
 #[test]
-fn only_an_earlier_export_is_replaced() {
+fn another_lean_project_is_left_alone() {
     let folder = folder_with(&[("a.json", &["decouple", "kreweras"])]);
     let lakefile = folder.path().join("lean/lakefile.toml");
     galwalk::files::write(&lakefile, "name = \"mine\"").unwrap();
@@ -126,8 +126,45 @@ fn only_an_earlier_export_is_replaced() {
     assert!(run.err.contains("would be lost"));
     assert_eq!(fs::read_dir(folder.path().join("lean")).unwrap().count(), 1);
 
-    fs::remove_file(lakefile).unwrap();
-    assert_eq!([0, 0], [(); 2].map(|()| export(folder.path()).code));
+    fs::rename(&lakefile, lakefile.with_extension("lean")).unwrap();
+    assert!(export(folder.path()).err.contains("skip the audit"));
+}
+
+#[test]
+fn a_second_export_removes_the_old_proofs_and_spares_those_of_the_user() {
+    let folder = folder_with(&[
+        ("a.json", &["decouple", "kreweras"]),
+        ("b.json", &["decouple", "gessel"]),
+    ]);
+    let path = |name: &str| folder.path().join(name);
+    assert_eq!(export(folder.path()).code, 0);
+    fs::copy(
+        path("lean/Proofs/Claim2.lean"),
+        path("lean/Proofs/Mine.lean"),
+    )
+    .unwrap();
+    fs::rename(path("proofs/b.json"), path("b.json")).unwrap();
+    assert_eq!(export(folder.path()).code, 0);
+    assert!(!path("lean/Proofs/Claim2.lean").exists());
+    assert!(path("lean/Proofs/Mine.lean").exists());
+
+    fs::write(path("lean/Proofs/Claim2.lean"), "-- mine").unwrap();
+    fs::rename(path("b.json"), path("proofs/b.json")).unwrap();
+    assert_eq!(export(folder.path()).code, 2);
+    assert_eq!(read(&folder, "Proofs/Claim2.lean"), "-- mine");
+}
+
+#[test]
+fn the_two_copies_of_a_certificate_that_prove_writes_give_one_theorem() {
+    let folder = folder_with(&[]);
+    run_in(folder.path(), &["prove", "N,E,S,SW,W", "-o", "proofs"]);
+    assert!(export(folder.path()).out.contains("it is a copy of"));
+    assert_eq!(
+        read(&folder, "Statement.lean")
+            .matches("HasNoInvariants")
+            .count(),
+        1
+    );
 }
 
 #[test]

@@ -52,8 +52,11 @@ impl Export {
         for path in &self.paths {
             project.add_path(path, &job.limits)?;
         }
-        job.report.show(&project);
-        project.write(&folder)?;
+        let written = project.write(&folder);
+        if written.is_ok() || project.theorems().is_empty() {
+            job.report.show(&project);
+        }
+        written?;
         let folder = printable(&folder.to_string_lossy());
         job.report.write(|page| {
             page.heading(format!("The project is in {folder}"));

@@ -1,5 +1,6 @@
 //! Formulas and numbers in Lean's notation.
 
+use crate::algebra::polynomial::Term;
 use crate::algebra::{Fraction, Polynomial};
 use crate::input::tokens::names::is_greek;
 use crate::model::{FIRST_PARAMETER, Model, notation};
@@ -53,8 +54,8 @@ fn sum(polynomial: &Polynomial, scale: &Integer, names: &[String]) -> String {
     if polynomial.is_zero() {
         return "0".into();
     }
-    let term = |(monomial, coefficient): &(_, Integer)| {
-        let num = Polynomial::term(Clone::clone(monomial), coefficient.clone());
+    let term = |(monomial, coefficient): &Term| {
+        let num = Polynomial::term(monomial.clone(), coefficient.clone());
         let term = Fraction::new(num, Polynomial::constant(scale.clone()));
         notation::fraction(&term, names)
     };
@@ -75,12 +76,12 @@ pub fn table(polynomial: &Polynomial) -> String {
     if polynomial.is_zero() {
         return "0".into();
     }
-    let rows = polynomial.terms().iter().map(|(monomial, coefficient)| {
+    let mut rows = polynomial.terms().iter().map(|(monomial, coefficient)| {
         let exponents = (0..monomial.width()).map(|variable| monomial.exponent(variable));
         let exponents: String = exponents.map(|exponent| format!(" {exponent}")).collect();
         format!("{coefficient}{exponents}")
     });
-    format!("terms% \"{}\"", { rows }.join(",\n    "))
+    format!("terms% \"{}\"", rows.join(",\n    "))
 }
 
 /// A `Galwalk.Ratio`.

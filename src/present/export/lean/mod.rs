@@ -4,6 +4,7 @@
 //! A fault here cannot prove a false theorem, but it could state another one. That is why a reader
 //! must read `Statement.lean`.
 
+mod destination;
 mod formula;
 mod other_witness;
 mod probe;
@@ -13,14 +14,13 @@ mod tests;
 mod theorems;
 
 use crate::certificate::{Certificate, Opened, folder};
-use crate::job::{Context, Error, Limits, Result, output};
+use crate::job::error::printable;
+use crate::job::{Context, Error, Limits, Result};
 use crate::model::Model;
 use serde::Serialize;
 use sources::Entry;
+use std::collections::HashMap;
 use std::path::Path;
-
-/// A folder with this file is an earlier export.
-const MARK_OF_AN_EXPORT: &str = "Galwalk/Definitions.lean";
 
 /// A project that `lake build` checks offline, with a theorem for each certificate that Lean judges.
 ///
@@ -33,6 +33,9 @@ pub struct LeanProject {
     models: Vec<Model>,
     #[serde(skip)]
     entries: Vec<Entry>,
+    /// The name under which each certificate's text was first added.
+    #[serde(skip)]
+    names: HashMap<String, String>,
 }
 
 /// One proposition of `Statement.lean`. Nothing is proved until Lean has built the project.
@@ -65,10 +68,17 @@ impl LeanProject {
         Self::default()
     }
 
-    /// Adds a certificate, under a name for its comment. One that Lean does not judge is skipped.
+    /// Adds a certificate, under a name for its comment. A repeated one is skipped, and so is one
+    /// that Lean does not judge.
     pub fn add(&mut self, name: &str, certificate: &Certificate, limits: &Limits) -> Result<()> {
-        let added =
-            Opened::new(certificate).and_then(|opened| self.add_opened(name, opened, limits));
+        let added = match self.names.get(certificate.json()) {
+            Some(first) => Err(Error::Undecided(format!("it is a copy of {first}"))),
+            None => {
+                self.names
+                    .insert(certificate.json().into(), printable(name));
+                Opened::new(certificate).and_then(|opened| self.add_opened(name, opened, limits))
+            }
+        };
         self.skip_if_open(name, added)
     }
 
@@ -96,26 +106,11 @@ impl LeanProject {
     ///
     /// Without a theorem it writes nothing, and ends in [`Error::Undecided`].
     pub fn write(&self, folder: impl AsRef<Path>) -> Result<()> {
-        let folder = folder.as_ref();
         if self.theorems.is_empty() {
             let reason = "no certificate has a claim that Lean judges, so nothing was written";
             return Err(Error::Undecided(reason.into()));
         }
-        let library = galwalk_lean::FILES.iter();
-        let mut files = Vec::from_iter(library.map(|&(path, text)| (path.into(), text.into())));
-        files.extend(sources::all(&self.models, &self.entries));
-        let mut paths = files.iter().map(|(path, _)| folder.join(path));
-        if !folder.join(MARK_OF_AN_EXPORT).exists()
-            && let Some(taken) = paths.find(|path| path.exists())
-        {
-            let cause =
-                "it is not from an earlier export, and would be lost; choose another folder";
-            return Err(Error::file("write", &taken, cause));
-        }
-        // The mark comes first, so that an export that is interrupted can be repeated.
-        files.sort_by_key(|(path, _)| path != MARK_OF_AN_EXPORT);
-        let mut files = files.iter();
-        files.try_for_each(|(path, text)| output::write_file(&folder.join(path), text))
+        destination::write(folder.as_ref(), sources::all(&self.models, &self.entries))
     }
 
     fn add_opened(&mut self, name: &str, opened: Opened, limits: &Limits) -> Result<()> {

@@ -7,6 +7,11 @@ use crate::model::{FIRST_PARAMETER, Model};
 use itertools::Itertools;
 use std::iter::once;
 
+/// The folder of the proofs, and the first part of the names of their modules.
+pub const PROOFS: &str = "Proofs";
+/// The first line of each proof, by which a later export knows that it may replace the file.
+pub const PROOF_HEAD: &str = "-- Written by galwalk export, which replaces or removes this file.";
+
 const STATEMENT_HEAD: &str = "\
 import Galwalk.Definitions
 
@@ -41,15 +46,15 @@ pub fn all(models: &[Model], entries: &[Entry]) -> Vec<(String, String)> {
         ("lakefile.toml".into(), lakefile(entries)),
         ("Statement.lean".into(), statement(models, entries)),
     ];
-    let proof_file = |entry: &Entry| (format!("Proofs/{}.lean", entry.claim), proofs(entry));
+    let proof_file = |entry: &Entry| (format!("{PROOFS}/{}.lean", entry.claim), proofs(entry));
     files.extend(entries.iter().map(proof_file));
     files
 }
 
-/// The audit is the one default target. The proofs are listed, since an earlier export may have left more.
+/// The audit is the one default target.
 fn lakefile(entries: &[Entry]) -> String {
     let library = galwalk_lean::LAKEFILE.replace(r#"["LibraryAudit"]"#, r#"["Audit"]"#);
-    let module = |entry: &Entry| format!("\"Proofs.{}\"", entry.claim);
+    let module = |entry: &Entry| format!("\"{PROOFS}.{}\"", entry.claim);
     let modules = formula::list(entries.iter().map(module));
     format!(
         r#"{library}
@@ -124,5 +129,7 @@ fn proofs(entry: &Entry) -> String {
         format!("theorem {name}.proof : {name} :=\n  {proof}")
     });
     let body = in_namespace(&entry.namespace(), data.iter().cloned().chain(theorems));
-    format!("import Galwalk\nimport Literal\nimport Statement\n\nopen Galwalk\n\n{body}\n")
+    format!(
+        "{PROOF_HEAD}\nimport Galwalk\nimport Literal\nimport Statement\n\nopen Galwalk\n\n{body}\n"
+    )
 }

@@ -1,6 +1,7 @@
 //! Exported projects in Lean itself. Most of these tests need `lake`, or its path in `LAKE`.
 
 use super::LeanProject;
+use super::sources::PROOF_HEAD;
 use crate::certificate::{Certificate, Opened};
 use crate::job::Limits;
 use crate::{Analysis, Model};
@@ -94,13 +95,12 @@ fn has_judged_claim(json: &str) -> bool {
 #[ignore = "needs Lean"]
 fn every_published_certificate_and_valid_sample_of_a_judged_claim_is_proved() {
     let project = of_paths(&["certificates", "checker/tests/valid"]);
-    let was_judged = |file: &&str| has_judged_claim(&fs::read_to_string(file).unwrap_or_default());
-    let skipped = project
-        .skipped()
-        .iter()
-        .map(|skipped| skipped.file.as_str());
-    assert_eq!(skipped.filter(was_judged).collect_vec(), [""; 0]);
-    assert!(project.theorems().len() > 55);
+    let was_judged = |file: &str| has_judged_claim(&fs::read_to_string(file).unwrap_or_default());
+    for skipped in project.skipped() {
+        let is_copy = skipped.reason.starts_with("it is a copy");
+        assert!(is_copy || !was_judged(&skipped.file), "{skipped:?}");
+    }
+    assert!(project.theorems().len() > 45);
     assert_proved(&project);
 }
 
@@ -113,22 +113,15 @@ fn of_invariants(text: &str) -> Certificate {
 #[test]
 #[ignore = "needs Lean"]
 fn unusual_weights_and_names_are_proved() {
-    let box_of_weights = (-1..=2)
-        .cartesian_product(-1..=2)
-        .filter(|step| *step != (2, 2));
-    let mut many_weights = box_of_weights
-        .enumerate()
-        .map(|(n, (i, j))| format!("w{n}*X^({i})*Y^({j})"));
+    // With so many parameters, Lean tests the identity on a list of terms and not on one integer.
+    let many_weights = (0..24).map(|index| format!("w{index}")).join(" + ");
     let models = [
         "fun*X + kernel/X + H*Y + probe/Y + R",
         "X/a + 2/(3*X) + Y*b/(1 + a) + 1/Y",
         "1/(X^2*Y) + 1/(X*Y^2)/a + 2*X^2/(1 + b) + Y^2 + 1/X^2*Y^2 + X^3/Y^2 + 1/X^3*Y + 7",
         "X/Y + 2*X^2/Y^2 + X*Y + a",
         "X/Y - 2 + Y/X + X*Y",
-        &format!(
-            "{} + v*X^3*Y + u*X^4/Y + 1/X^2*r*Y^3 + s*Y^(-2)",
-            many_weights.join(" + ")
-        ),
+        &format!("({many_weights})*X + 1/X + Y + 1/Y"),
     ];
     let mut project = LeanProject::new();
     for model in models {
@@ -262,7 +255,7 @@ fn the_audit_refuses_a_proof_that_goes_round_the_kernel() {
         ],
         [
             proof,
-            "axiom statement.proof : statement",
+            "axiom a : statement\ntheorem statement.proof : statement := a",
             "rests on the axiom",
         ],
         [
@@ -299,9 +292,24 @@ fn the_audit_refuses_other_definitions_under_the_same_names() {
     write("Literal.lean", &format!("import Statement\naxiom {lemma}"));
     let proof = "import Literal\nnamespace Model1.Claim1\n\
                  theorem statement.proof : statement := Galwalk.lemma _ _ _ _ rfl rfl";
-    write("Proofs/Claim1.lean", proof);
+    write("Proofs/Claim1.lean", &format!("{PROOF_HEAD}\n{proof}"));
     let output = workshop.build().unwrap_err();
     assert!(output.contains("environment already contains"), "{output}");
+}
+
+#[test]
+#[ignore = "needs Lean"]
+fn the_audit_refuses_a_declaration_that_the_replay_passes_over() {
+    let workshop = Workshop::with(&of_paths(&["certificates/kreweras-xy.json"]));
+    let forgery = "#eval recheck #[{ module := `Init }] \
+        #[.quotInfo { name := `oops, levelParams := [], type := .const ``False [], kind := .ind }]";
+    workshop.edit(
+        "Audit.lean",
+        "#eval audit",
+        &format!("{forgery} *> pure ()"),
+    );
+    let output = workshop.build().unwrap_err();
+    assert!(output.contains("did not confirm oops"), "{output}");
 }
 
 #[test]

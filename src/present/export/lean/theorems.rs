@@ -3,7 +3,7 @@
 use super::formula::{self, list};
 use super::other_witness::{self, Infinity};
 use super::probe::{self, Needs};
-use crate::algebra::{Fraction, Polynomial};
+use crate::algebra::{Fraction, Monomial};
 use crate::certificate::format::{
     AngleText, BareLoopText, Claim, DecouplingText, IsolatedText, LoopText, RectangleText,
 };
@@ -79,6 +79,9 @@ impl Translator<'_> {
             Claim::NoDecouplingByIsolatedLoop(text) => self.isolated_sum(text),
             Claim::NoDecouplingByRectangle(text) => self.rectangle(text),
             Claim::InfiniteOrbit(text) => self.infinite_orbit(text),
+            Claim::Specialisation(_) => Err(not_judged(
+                "the claim specialisation; ask for the identity without --specialisation",
+            )),
             other => Err(not_judged(&format!("the claim {}", other.key()))),
         }
     }
@@ -282,9 +285,8 @@ impl Translator<'_> {
         }
         let stationary = weights.remove(&STATIONARY_STEP).unwrap_or_default();
         let den = model.step_denominator().shifted(&shift);
-        let moving: Polynomial = model
-            .step
-            .filter(|monomial| [monomial.exponent(X), monomial.exponent(Y)] != STATIONARY_STEP);
+        let moves = |term: &Monomial| [term.exponent(X), term.exponent(Y)] != STATIONARY_STEP;
+        let moving = model.step.filter(moves);
         self.needs.not_zero.push(Fraction::from(moving).num);
         self.needs.not_zero.extend(weights.values().cloned());
 
