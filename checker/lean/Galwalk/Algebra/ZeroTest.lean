@@ -62,7 +62,7 @@ def merge : (fuel : Nat) → Digits → Digits → Digits
 /-- More steps than any computer will take. -/
 def ampleFuel : Nat := 1000000000000000
 
-/-- The product, without carries. -/
+/-- The product, without carries. It merges once for each digit of `left`. -/
 def convolve (left right : Digits) : Digits :=
   left.foldr (init := []) fun (i, c) => merge ampleFuel (right.map fun (j, d) => (i.add j, c.mul d))
 
@@ -71,7 +71,9 @@ def digits (place : Variable → Nat) : Polynomial → Digits
   | .integer n => bif n == 0 then [] else [(0, n)]
   | .var v => [(place v, 1)]
   | .add a b => merge ampleFuel (digits place a) (digits place b)
-  | .mul a b => convolve (digits place a) (digits place b)
+  | .mul a b =>
+    let (left, right) := (digits place a, digits place b)
+    bif left.length.ble right.length then convolve left right else convolve right left
   | .pow a n => n.repeat (convolve (digits place a)) [(0, 1)]
 
 theorem value_merge (base : Int) (fuel : Nat) (left right : Digits) :
@@ -102,7 +104,10 @@ theorem value_digits (base : Int) (place : Variable → Nat) (a : Polynomial) :
   | pow a n ih =>
     induction n <;>
       simp_all [digits, Polynomial.eval, Nat.repeat, Digits.value, value_convolve, Int.pow_succ']
-  | _ => simp [digits, Polynomial.eval, Digits.value, value_merge, value_convolve, *]
+  | mul a b left right =>
+    simp only [digits, Bool.cond_eq_ite]
+    split <;> simp [Polynomial.eval, value_convolve, left, right, Int.mul_comm]
+  | _ => simp [digits, Polynomial.eval, Digits.value, value_merge, *]
 
 /-- The base is 2 to this power. -/
 def bitsPerDigit (a : Polynomial) : Nat := (norm a).log2 + 1

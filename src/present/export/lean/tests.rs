@@ -114,14 +114,14 @@ fn of_invariants(text: &str) -> Certificate {
 #[ignore = "needs Lean"]
 fn unusual_weights_and_names_are_proved() {
     // With so many parameters, Lean tests the identity on a list of terms and not on one integer.
-    let many_weights = (0..24).map(|index| format!("w{index}")).join(" + ");
+    let many_weights = (0..24).map(|index| format!("w{index}")).join("*");
     let models = [
         "fun*X + kernel/X + H*Y + probe/Y + R",
         "X/a + 2/(3*X) + Y*b/(1 + a) + 1/Y",
         "1/(X^2*Y) + 1/(X*Y^2)/a + 2*X^2/(1 + b) + Y^2 + 1/X^2*Y^2 + X^3/Y^2 + 1/X^3*Y + 7",
         "X/Y + 2*X^2/Y^2 + X*Y + a",
         "X/Y - 2 + Y/X + X*Y",
-        &format!("({many_weights})*X + 1/X + Y + 1/Y"),
+        &format!("{many_weights}*X + 1/X + Y + 1/Y"),
     ];
     let mut project = LeanProject::new();
     for model in models {
