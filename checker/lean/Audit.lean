@@ -40,8 +40,7 @@ partial def checkAxioms (env : Kernel.Environment) (seen : Std.HashSet Name) : L
       throw (.userError s!"a proof rests on the axiom {name}")
     checkAxioms env (seen.insert name) (declaration.getUsedConstantsAsSet.toList ++ rest)
 
-/-- The proof of `Model1.Claim2.statement` is `Model1.Claim2.statement.proof`, in
-`Proofs.Claim2`. -/
+/-- A proposition `Model1.Claim2.p` needs a theorem `Model1.Claim2.p.proof` in `Proofs.Claim2`. -/
 def audit : IO Unit := do
   let statement ← compiled `Statement
   let propositions ← propositions statement (← compiled `Galwalk.Definitions)

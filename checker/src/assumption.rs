@@ -75,7 +75,7 @@ impl fmt::Display for Assumption {
         write!(out, "{} ({}): ", self.name, self.standing)?;
         write!(out, "{}. See {}.", self.result, self.reference)?;
         match self.checked_in_lean {
-            Some(uses) => write!(out, " Lean checks it over the rationals for {uses}."),
+            Some(uses) => write!(out, " Lean has checked it only for {uses}, over Q."),
             None => Ok(()),
         }
     }
