@@ -6,6 +6,7 @@ The baseline is timed by the compute time that it prints. Peak memory comes from
 """
 
 import argparse
+import csv
 import json
 import os
 import statistics
@@ -63,6 +64,14 @@ def baseline(job: Sequence[str]) -> tuple[float, float]:
         return float(lines[-1])
 
     return statistics.median(measure() for _ in range(3)), max(peaks)
+
+
+def census_rows(galwalk: str, flags: Sequence[str]) -> list[dict[str, str]]:
+    with tempfile.TemporaryDirectory() as folder:
+        table = Path(folder, "table.csv")
+        subprocess.run([galwalk, "census", *flags, "--table", table], check=True, capture_output=True)
+        with table.open() as rows:
+            return list(csv.DictReader(rows))
 
 
 def row(*cells: str) -> None:

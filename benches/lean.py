@@ -6,7 +6,6 @@ into one project, and a theorem counts only if `lake build` prints it as proved.
 """
 
 import argparse
-import csv
 import json
 import random
 import subprocess
@@ -17,7 +16,7 @@ from collections.abc import Sequence
 from itertools import product
 from pathlib import Path
 
-from compare import GALWALK, header, row
+from compare import GALWALK, census_rows, header, row
 
 QUESTIONS = {"invariants": "Invariants", "decouple": "XY"}
 
@@ -30,11 +29,7 @@ def seeded_models(count: int) -> list[str]:
 
 
 def small_models(galwalk: str) -> list[str]:
-    with tempfile.TemporaryDirectory() as folder:
-        table = Path(folder, "table.csv")
-        subprocess.run([galwalk, "census", "--steps=-1..1", "--table", table], check=True, capture_output=True)
-        with table.open() as rows:
-            return [entry["model"] for entry in csv.DictReader(rows)]
+    return [entry["model"] for entry in census_rows(galwalk, ["--steps=-1..1"])]
 
 
 def kind(certificate: Path) -> str:

@@ -5,7 +5,6 @@ Each run is a whole process, which finds every part, checks it and writes its ce
 """
 
 import argparse
-import csv
 import json
 import shlex
 import subprocess
@@ -15,7 +14,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from compare import GALWALK, header, row, with_peak
+from compare import GALWALK, census_rows, header, row, with_peak
 
 SMALL_STEPS = ["--steps=-1..1"]
 LARGE_STEPS = ["--steps=-2..1", "--large"]
@@ -35,11 +34,7 @@ class Run(NamedTuple):
 
 
 def finite_models(galwalk: str, flags: Sequence[str]) -> list[str]:
-    with tempfile.TemporaryDirectory() as folder:
-        table = Path(folder, "table.csv")
-        subprocess.run([galwalk, "census", *flags, "--table", table], check=True, capture_output=True)
-        with table.open() as rows:
-            return [entry["model"] for entry in csv.DictReader(rows) if entry["orbit"] == "finite"]
+    return [entry["model"] for entry in census_rows(galwalk, flags) if entry["orbit"] == "finite"]
 
 
 def solve(galwalk: str, model: str, end: str) -> Run:

@@ -86,7 +86,7 @@ theorem ne_zero (lacking : a.lacks v) (defined : a.Defined w') (nonzero : a.eval
 theorem exists_ne_zero {a : Polynomial} (nonzero : a.NonZero) :
     ∃ n : Int, a.eval (w.set v (ofInt n)) ≠ 0 := by
   obtain ⟨point, there⟩ := nonzero.exists_point (R := Rat)
-  obtain ⟨n, still⟩ := (a.isPolynomial point v).exists_integer (a := point v) (by simpa)
+  obtain ⟨n, -, still⟩ := (a.isPolynomial point v).exists_integer (a := point v) (by simpa)
   have here := independent.ne_zero (a := a.toFraction.substitute v (.integer n)) (w' := point)
     (Fraction.lacks_substitute rfl (.inl rfl))
     ((Fraction.defined_substitute (b := .integer n) trivial).2 (by simp))
@@ -131,7 +131,7 @@ theorem IndependentExcept.varies [Domain L] (independent : IndependentExcept v w
   have moved : second = Point.set first u (second u) := by grind [Point.set]
   simp only [Fraction.definedAt_iff, Fraction.value_eq_eval] at before after different
   rw [moved] at after different
-  obtain ⟨n, nonzero⟩ := (a.isPolynomial_change first u).exists_integer
+  obtain ⟨n, -, nonzero⟩ := (a.isPolynomial_change first u).exists_integer
     (mt (Fraction.change_eq_zero_iff before after).1 different.symm)
   let fixed (part : Polynomial) := part.toFraction.substitute u (.integer n)
   have lacks_fixed {part : Polynomial} (lacking : part.lacks v) : (fixed part).lacks v :=

@@ -197,7 +197,7 @@ theorem nonZero_of_eval [Domain R] {w : Point R} (nonzero : a.eval w ≠ 0) : a.
     | nil => exact ⟨w, fun _ => 0, nonzero, by simp⟩
     | cons v vs ih =>
       obtain ⟨w, integers, nonzero, integral⟩ := ih
-      obtain ⟨n, still⟩ := (a.isPolynomial w v).exists_integer (a := w v) (by simpa)
+      obtain ⟨n, -, still⟩ := (a.isPolynomial w v).exists_integer (a := w v) (by simpa)
       exact ⟨w.set v (ofInt n), integers.set v n, still, by grind [Point.set]⟩
   obtain ⟨w, integers, nonzero, integral⟩ := replace a.variables
   have same : a.eval w = a.eval (ofInt ∘ integers) :=

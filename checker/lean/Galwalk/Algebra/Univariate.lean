@@ -186,32 +186,31 @@ theorem exists_order (polynomial : IsPolynomialOver A f) {a : R} (nonzero : f a 
       grind only
     · exact ⟨0, f, ⟨_, low⟩, at_zero, fun z => by rw [pow_zero]; grind only⟩
 
-/-- A polynomial that is not zero is not zero at some integer. -/
-theorem exists_integer [Domain R] (polynomial : IsPolynomial f) {a : R} (nonzero : f a ≠ 0) :
-    ∃ n : Int, f (ofInt n) ≠ 0 := by
+/-- A polynomial that is not zero is not zero at some positive multiple of any step but 0. -/
+theorem exists_multiple [Domain R] (polynomial : IsPolynomial f) {a step : R} (nonzero : f a ≠ 0)
+    (moves : step ≠ 0) : ∃ n : Int, 0 < n ∧ f (step * ofInt n) ≠ 0 := by
   obtain ⟨n, low⟩ := polynomial
-  refine Classical.not_forall.1 fun vanishes => nonzero ?_
-  refine low.eq_zero_of_roots (fun i => ofInt i) (fun i j _ _ equal => ?_) (fun i _ => vanishes i) a
-  have := ofInt_injective equal
-  omega
+  refine Classical.byContradiction fun none => nonzero ?_
+  refine low.eq_zero_of_roots (fun k => step * ofInt (k + 1)) (fun _ _ _ _ equal => ?_) ?_ a
+  · have := ofInt_injective (cancel_left moves equal)
+    omega
+  · exact fun k _ => Classical.not_not.1 fun here => none ⟨k + 1, by omega, here⟩
+
+/-- In particular it is not zero at some positive integer. -/
+theorem exists_integer [Domain R] (polynomial : IsPolynomial f) {a : R} (nonzero : f a ≠ 0) :
+    ∃ n : Int, 0 < n ∧ f (ofInt n) ≠ 0 := by
+  simpa only [Lean.Grind.Semiring.one_mul] using polynomial.exists_multiple nonzero one_ne_zero
 
 /-- Two polynomials that are not zero are both not zero somewhere. -/
 theorem exists_both_ne_zero [Domain R] (left : IsPolynomial f) (right : IsPolynomial g) {a b : R}
     (at_a : f a ≠ 0) (at_b : g b ≠ 0) : ∃ z, f z ≠ 0 ∧ g z ≠ 0 := by
   obtain ⟨i, f', polynomial_f, leading_f, split_f⟩ := left.exists_order at_a
   obtain ⟨j, g', polynomial_g, leading_g, split_g⟩ := right.exists_order at_b
-  obtain ⟨n, low⟩ := polynomial_f.mul polynomial_g
-  have positive_root (vanishes : ∀ k : Nat, f' (ofInt (k + 1)) * g' (ofInt (k + 1)) = 0) :
-      False := by
-    refine mul_ne_zero leading_f leading_g ?_
-    refine low.eq_zero_of_roots (fun k => ofInt (k + 1)) (fun _ _ _ _ equal => ?_)
-      (fun k _ => vanishes k) 0
-    have := ofInt_injective equal
-    omega
-  obtain ⟨k, product⟩ := Classical.not_forall.1 positive_root
+  obtain ⟨n, positive, product⟩ :=
+    (polynomial_f.mul polynomial_g).exists_integer (mul_ne_zero leading_f leading_g)
   have ⟨first, second⟩ := mul_ne_zero_iff.1 product
-  have nonzero : (ofInt (k + 1) : R) ≠ 0 := ofInt_ne_zero (by omega)
-  refine ⟨ofInt (k + 1), ?_, ?_⟩
+  have nonzero : (ofInt n : R) ≠ 0 := ofInt_ne_zero (by omega)
+  refine ⟨ofInt n, ?_, ?_⟩
   · exact split_f _ ▸ mul_ne_zero (pow_ne_zero nonzero i) first
   · exact split_g _ ▸ mul_ne_zero (pow_ne_zero nonzero j) second
 

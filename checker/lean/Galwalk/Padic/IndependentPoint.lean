@@ -83,13 +83,9 @@ theorem exists_avoiding (outer : ResidueClass p) {a : Polynomial} (nonzero : a.N
   -- On the line from the centre to `target`, the polynomial has only finitely many zeros.
   let line (z : Padic p) : Point (Padic p) :=
     fun v => outer.centre v + z * (target v - outer.centre v)
-  obtain ⟨n, low⟩ := a.isPolynomial_along outer.centre fun v => target v - outer.centre v
-  obtain ⟨k, here⟩ : ∃ k : Nat, a.eval (line (outer.modulus * ofInt k)) ≠ 0 := by
-    refine Classical.not_forall.1 fun vanishes => there ?_
-    rw [show target = line 1 by funext; grind only]
-    refine low.eq_zero_of_roots _ (fun i j _ _ equal => ?_) (fun k _ => vanishes k) 1
-    have := ofInt_injective (cancel_left outer.isModulus.nonzero equal)
-    omega
+  have polynomial : IsPolynomial fun z => a.eval (line z) := a.isPolynomial_along ..
+  rw [show target = line 1 by funext; grind only] at there
+  obtain ⟨k, -, here⟩ := polynomial.exists_multiple there outer.isModulus.nonzero
   generalize chosen : line (outer.modulus * ofInt k) = centre at here
   have modulus := outer.isModulus.mul Padic.prime_ne_zero
   refine ⟨⟨centre, _, modulus.mul here⟩, ⟨fun v => ?_, .multiple _⟩, fun w inside zero => ?_⟩

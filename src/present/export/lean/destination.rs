@@ -1,6 +1,6 @@
 //! The folder of a project. An earlier export there is replaced, and nothing else is lost.
 
-use super::sources::{PROOF_HEAD, PROOFS};
+use super::sources::{CLAIM, PROOF_HEAD, PROOFS};
 use crate::job::{Error, Result, output};
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -23,7 +23,7 @@ pub fn write(folder: &Path, own_files: Vec<(String, String)>) -> Result<()> {
     }
     let proofs = fs::read_dir(folder.join(PROOFS)).into_iter().flatten();
     for path in proofs.flatten().map(|entry| entry.path()) {
-        if is_exported_proof(&path) && has_name_of_a_proof(&path) && !paths.contains(&path) {
+        if !paths.contains(&path) && has_name_of_a_proof(&path) && is_exported_proof(&path) {
             fs::remove_file(&path).map_err(|error| Error::file("remove", &path, error))?;
         }
     }
@@ -38,7 +38,7 @@ fn is_exported_proof(path: &Path) -> bool {
 fn has_name_of_a_proof(path: &Path) -> bool {
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let number = name
-        .strip_prefix("Claim")
+        .strip_prefix(CLAIM)
         .and_then(|rest| rest.strip_suffix(".lean"));
     number.is_some_and(|number| number.parse::<usize>().is_ok())
 }

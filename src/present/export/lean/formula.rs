@@ -2,7 +2,7 @@
 
 use crate::algebra::polynomial::Term;
 use crate::algebra::{Fraction, Polynomial};
-use crate::input::tokens::names::is_greek;
+use crate::input::tokens::names::{is_greek, stem_and_subscript};
 use crate::model::{FIRST_PARAMETER, Model, notation};
 use itertools::Itertools;
 use malachite::Integer;
@@ -18,8 +18,8 @@ const OURS: [&str; 6] = ["S", "H", "F", "G", "I", "J"];
 /// which no name in a certificate has.
 pub fn names(model: &Model) -> Vec<String> {
     let name = |(variable, name): (usize, &String)| {
-        let stem = name.split(|c: char| !c.is_ascii_alphabetic()).next();
-        let is_symbol = stem.is_some_and(|stem| stem.len() == 1 || is_greek(stem));
+        let (stem, _) = stem_and_subscript(name);
+        let is_symbol = stem.len() == 1 || is_greek(stem);
         if variable < FIRST_PARAMETER || is_symbol && !OURS.contains(&name.as_str()) {
             return name.clone();
         }

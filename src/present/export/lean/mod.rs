@@ -18,7 +18,7 @@ use crate::job::error::printable;
 use crate::job::{Context, Error, Limits, Result};
 use crate::model::Model;
 use serde::Serialize;
-use sources::Entry;
+use sources::{CLAIM, Entry};
 use std::collections::HashMap;
 use std::path::Path;
 
@@ -120,7 +120,7 @@ impl LeanProject {
             file: name.into(),
             digest: opened.digest,
             model: known.unwrap_or(self.models.len()),
-            claim: format!("Claim{}", self.entries.len() + 1),
+            claim: format!("{CLAIM}{}", self.entries.len() + 1),
             translation,
         };
         if known.is_none() {

@@ -16,7 +16,7 @@ pub struct Needs {
     pub not_constant_in_x: Option<Fraction>,
 }
 
-/// A `Galwalk.Probe`. For a fraction that is not regular no point serves, and Lean refuses the last.
+/// A `Galwalk.Probe`. For a fraction that is not regular no point serves, so Lean gets one to refuse.
 pub fn find(model: &Model, needs: &Needs) -> String {
     let mut rng = Rng::with_seed(0);
     let mut attempts = (0..ATTEMPTS).map(|attempt| Probe::random(model, 16 << attempt, &mut rng));

@@ -9,6 +9,8 @@ use std::iter::once;
 
 /// The folder of the proofs, and the first part of the names of their modules.
 pub const PROOFS: &str = "Proofs";
+/// The name of each certificate's module is this and a number.
+pub const CLAIM: &str = "Claim";
 /// The first line of each proof, by which a later export knows that it may replace the file.
 pub const PROOF_HEAD: &str = "-- Written by galwalk export, which replaces or removes this file.";
 
