@@ -17,7 +17,12 @@ pub const PROOF_HEAD: &str = "-- Written by galwalk export, which replaces or re
 const STATEMENT_HEAD: &str = "\
 import Galwalk.Definitions
 
-/-! `lake build` fails unless each `def ... : Prop` below is proved, and it lists them all. -/
+/-!
+`lake build` fails unless each `def ... : Prop` below is proved, and it lists them all.
+
+A proposition that says no excludes only fractions with rational coefficients. Each parameter is an
+indeterminate, so nothing is said of its particular values.
+-/
 
 open Galwalk Powers";
 
